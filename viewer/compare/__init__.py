@@ -1,0 +1,1 @@
+"""Compares what the pages show with what the data says."""
