@@ -1,0 +1,1 @@
+"""A file as received: unwrapped, parsed safely, edited and saved."""

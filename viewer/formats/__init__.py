@@ -1,0 +1,1 @@
+"""The invoice formats, and what binds them to the terms."""

@@ -1,0 +1,1 @@
+"""An invoice in EN 16931 terms, whatever its format."""

@@ -1,0 +1,37 @@
+"""What is wrong with an invoice, as plain data that can cross processes and be stored."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+    @property
+    def rank(self) -> int:
+        """0 for the worst."""
+        return list(Severity).index(self)
+
+
+@dataclass(frozen=True)
+class Location:
+    """A place in a file: a value's key, its XML path, and which of the file's invoices, from 1."""
+
+    key: str = ""
+    path: str = ""
+    invoice: int = 1
+
+
+@dataclass(frozen=True)
+class Finding:
+    check: str
+    code: str
+    severity: Severity
+    message: str
+    at: Location = Location()  # noqa: RUF009 - frozen, so safe to share
+    detail: str = ""  # the official text, where the message is our own
+    fix: tuple[tuple[str, str], ...] = ()  # the keys and values to set, where there is just one fix
+    page: int | None = None  # from 1, for what has a place on the pages but no field
+    box: tuple[float, float, float, float] | None = None
