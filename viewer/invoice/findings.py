@@ -30,7 +30,7 @@ class Finding:
     code: str
     severity: Severity
     message: str
-    at: Location = Location()  # noqa: RUF009 - frozen, so safe to share
+    at: Location = Location()
     detail: str = ""  # the official text, where the message is our own
     fix: tuple[tuple[str, str], ...] = ()  # the keys and values to set, where there is just one fix
     page: int | None = None  # from 1, for what has a place on the pages but no field

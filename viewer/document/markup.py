@@ -1,0 +1,164 @@
+"""Applies edits to XML as it is written, so that every other character stays. lxml's own output would not."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from viewer.document.edits import Address, Insert, Move, Remove, Set
+
+# Only text that has been parsed comes here, so it is well-formed.
+_TOKEN = re.compile(
+    r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|(</[^>]*+>)|(<(?:[^>"']++|"[^"]*+"|'[^']*+')*+>)|[^<]++""", re.DOTALL
+)
+_ATTRIBUTE = re.compile(r"""\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
+_NAME = re.compile(r"[\s/>]")
+_TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
+_VALUE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "'": "&apos;", "\n": "&#10;", "\t": "&#9;"})
+
+
+@dataclass(eq=False, slots=True)
+class _Tag:
+    start: str
+    parts: list[_Tag | str] = field(default_factory=list)
+    end: str = ""
+
+    def places(self) -> list[int]:
+        """Where the child elements are among the parts."""
+        return [place for place, part in enumerate(self.parts) if isinstance(part, _Tag)]
+
+    def children(self) -> list[_Tag]:
+        return [part for part in self.parts if isinstance(part, _Tag)]
+
+    def space_before(self, place: int) -> str:
+        part = self.parts[place - 1] if place else ""
+        return part if isinstance(part, str) and part.isspace() else ""
+
+    def unfold(self) -> None:
+        """Make <a></a> of <a/>."""
+        if not self.end:
+            self.end = f"</{_NAME.split(self.start[1:], maxsplit=1)[0]}>"
+            self.start = self.start[:-2].rstrip() + ">"
+
+    def write(self, out: list[str]) -> None:
+        out.append(self.start)
+        for part in self.parts:
+            if isinstance(part, str):
+                out.append(part)
+            else:
+                part.write(out)
+        out.append(self.end)
+
+
+class Markup:
+    def __init__(self, body: str) -> None:
+        self._root = _read(body)
+        self._newline = "\r\n" if "\r\n" in body else "\n"
+
+    def __str__(self) -> str:
+        out: list[str] = []
+        self._root.write(out)
+        return "".join(out)
+
+    def apply(self, edit: Set | Insert | Remove | Move) -> None:
+        match edit:
+            case Set(address, text, ""):
+                self._set_text(self._at(address), text)
+            case Set(address, text, attribute):
+                _set_attribute(self._at(address), attribute, text)
+            case Insert(address, xml):
+                self._insert(address, _read(xml.replace("\n", self._newline)))
+            case Remove(address, ""):
+                self._take(address)
+            case Remove(address, attribute):
+                tag = self._at(address)
+                tag.start = _ATTRIBUTE.sub(lambda found: "" if found[1] == attribute else found[0], tag.start)
+            case Move(address, index):
+                self._insert((*address[:-1], index), self._take(address))
+
+    def _at(self, address: Address) -> _Tag:
+        tag = self._root
+        for index in address:
+            tag = tag.children()[index]
+        return tag
+
+    def _set_text(self, tag: _Tag, text: str) -> None:
+        tag.unfold()
+        kept = [part for part in tag.parts if isinstance(part, _Tag) or part.startswith(("<!--", "<?"))]
+        tag.parts = [text.translate(_TEXT_ESCAPES).replace("\n", self._newline), *kept]
+
+    def _take(self, address: Address) -> _Tag:
+        parent = self._at(address[:-1])
+        place, tag = parent.places()[address[-1]], parent.children()[address[-1]]
+        del parent.parts[place - bool(parent.space_before(place)) : place + 1]
+        return tag
+
+    def _insert(self, address: Address, tag: _Tag) -> None:
+        parent, index = self._at(address[:-1]), address[-1]
+        places = parent.places()
+        if places:
+            # Straight after the sibling before it, so that a comment stays with the element that it introduces.
+            place = places[index - 1] + 1 if index else 0
+            new: list[_Tag | str] = [self._indent(parent, places[max(index - 1, 0)]), tag]
+        else:
+            parent.unfold()
+            parent.parts = [part for part in parent.parts if isinstance(part, str) and part.strip()]
+            outer = self._indent_at(address[:-1])
+            step = self._indent_at((0,)).lstrip("\r\n") if len(address) > 1 else ""
+            place, new = len(parent.parts), [outer and outer + step, tag, outer]
+        parent.parts[place:place] = [part for part in new if part]
+
+    def _indent_at(self, address: Address) -> str:
+        if not address:
+            return ""
+        parent = self._at(address[:-1])
+        return self._indent(parent, parent.places()[address[-1]])
+
+    def _indent(self, parent: _Tag, place: int) -> str:
+        _blank_lines, newline, indent = parent.space_before(place).rpartition("\n")
+        return self._newline + indent if newline else indent
+
+
+def element_spans(body: str) -> list[tuple[int, int]]:
+    """Where each element starts and ends, in document order."""
+    spans: list[tuple[int, int]] = []
+    open_ones: list[int] = []
+    for token in _tags(body):
+        if token[1]:
+            opened = open_ones.pop()
+            spans[opened] = (spans[opened][0], token.end())
+        else:
+            if not token[2].endswith("/>"):
+                open_ones.append(len(spans))
+            spans.append(token.span())
+    return spans
+
+
+def _tags(body: str) -> Iterator[re.Match[str]]:
+    return (token for token in _TOKEN.finditer(body) if token.lastindex)
+
+
+def _read(text: str) -> _Tag:
+    stack = [_Tag("")]
+    for token in _TOKEN.finditer(text):
+        if token.lastindex is None:
+            stack[-1].parts.append(token[0])
+        elif token.lastindex == 1:
+            stack.pop().end = token[0]
+        else:
+            tag = _Tag(token[0])
+            stack[-1].parts.append(tag)
+            if not tag.start.endswith("/>"):
+                stack.append(tag)
+    return stack[0].children()[0]
+
+
+def _set_attribute(tag: _Tag, name: str, text: str) -> None:
+    value = text.translate(_VALUE_ESCAPES)
+    for found in _ATTRIBUTE.finditer(tag.start):
+        if found[1] == name:
+            tag.start = tag.start[: found.start(2) + 1] + value + tag.start[found.end(2) - 1 :]
+            return
+    end = len(tag.start.rstrip("/> \t\r\n"))
+    tag.start = f'{tag.start[:end]} {name}="{value}"{tag.start[end:]}'
