@@ -1,0 +1,1 @@
+"""The checks of an invoice: container, schema, rules, sums and identifiers."""

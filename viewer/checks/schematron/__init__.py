@@ -1,0 +1,1 @@
+"""Runs compiled Schematron through Saxon, in a process that stays warm."""

@@ -1,0 +1,141 @@
+"""The process that runs Saxon, which would hold the interpreter's lock for seconds in a thread of the window.
+
+It is a plain subprocess. `multiprocessing` would run the main module of the caller's program a second time.
+"""
+
+import atexit
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from typing import TYPE_CHECKING
+
+from viewer.checks.schematron.jobs import Job, Outcome, WorkerDied
+
+if TYPE_CHECKING:
+    from viewer.checks.schematron.engine import Engine
+
+WORKER_FLAG = "--rule-worker"  # a frozen app has no interpreter to start, so it starts itself with this
+TIME_LIMIT = 600.0  # seconds for one document, far above 10,000 lines
+
+
+class RuleWorker:
+    """Starts the process on first use, and again after it has died. Safe to use from several threads."""
+
+    def __init__(self, time_limit: float = TIME_LIMIT) -> None:
+        self.in_process = False
+        self.process: subprocess.Popen[bytes] | None = None
+        self._time_limit = time_limit
+        self._turn = threading.Lock()
+        self._starting = threading.Lock()
+
+    def start(self) -> None:
+        """Start the process without waiting for it, so that it loads while the caller reads the invoice."""
+        if not self.in_process:
+            with suppress(OSError):  # the job that needs it will report the failure
+                self._running()
+
+    def submit(self, job: Job) -> Callable[[], list[Outcome]]:
+        """Hand the job over. The function returned waits for its outcomes, or raises `WorkerDied`."""
+        if self.in_process:
+            return lambda: _own_engine().run(job)
+        answers: list[list[Outcome]] = []
+        asking = threading.Thread(target=lambda: answers.extend(self._ask(job)), daemon=True)
+        asking.start()
+
+        def wait() -> list[Outcome]:
+            asking.join()
+            if not answers:
+                raise WorkerDied
+            return answers[0]
+
+        return wait
+
+    def stop(self) -> None:
+        with self._starting:
+            process, self.process = self.process, None
+        if process:
+            _end(process)
+
+    def _ask(self, job: Job) -> list[list[Outcome]]:
+        """The worker's one answer, or none."""
+        with self._turn:
+            watchdog = threading.Timer(self._time_limit, self.stop)
+            watchdog.daemon = True
+            watchdog.start()
+            try:
+                process = self._running()
+                assert process.stdin and process.stdout
+                pickle.dump(job, process.stdin)
+                process.stdin.flush()
+                return [pickle.load(process.stdout)]
+            except (OSError, EOFError, ValueError, pickle.UnpicklingError):  # ValueError: the pipe was closed
+                self.stop()
+                return []
+            finally:
+                watchdog.cancel()
+
+    def _running(self) -> subprocess.Popen[bytes]:
+        with self._starting:
+            if self.process and self.process.poll() is not None:
+                _end(self.process)
+                self.process = None
+            if self.process is None:
+                self.process = _spawn()
+            return self.process
+
+
+def _spawn() -> subprocess.Popen[bytes]:
+    if getattr(sys, "frozen", False):
+        arguments, environment = [WORKER_FLAG], None
+    else:  # -P: a folder of received files must not become a place to import from
+        arguments = ["-P", "-m", __name__]
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+    return subprocess.Popen(
+        [sys.executable, *arguments],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        env=environment,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
+def _end(process: subprocess.Popen[bytes]) -> None:
+    process.kill()  # it stores nothing, so there is nothing to wait for
+    process.wait()
+    for pipe in filter(None, (process.stdin, process.stdout)):
+        with suppress(OSError):
+            pipe.close()
+
+
+@cache
+def _own_engine() -> "Engine":
+    from viewer.checks.schematron.engine import Engine
+
+    return Engine(many=True)
+
+
+def serve() -> None:
+    """The worker's side: answer each job on standard input until the other end closes."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
+    with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers, suppress(EOFError, BrokenPipeError):
+        os.dup2(2, 1)  # whatever Saxon prints stays out of the answers
+        from viewer.checks.schematron.engine import Engine
+
+        engine = Engine()
+        while True:
+            pickle.dump(engine.run(pickle.load(jobs)), answers)
+            answers.flush()
+
+
+WORKER = RuleWorker()
+atexit.register(WORKER.stop)
+
+if __name__ == "__main__":
+    serve()
