@@ -1,0 +1,98 @@
+"""`invoice-viewer show`: the data of invoices."""
+
+import argparse
+from itertools import groupby
+from typing import Any
+
+from viewer.cli import output
+from viewer.document.errors import Unreadable
+from viewer.formats.file import InvoiceFile
+from viewer.invoice.display import display
+from viewer.invoice.terms import SECTIONS
+from viewer.invoice.view import Field, Invoice
+from viewer.language import _
+
+_LABEL_WIDTH = 36
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE")
+    parser.add_argument("--json", action="store_true", help="one JSON object a line, one for each file")
+    parser.add_argument("--invoice", type=int, metavar="N", help="only this invoice of a file that holds many")
+    output.add_password(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    status = output.DONE
+    for argument, file in output.opened(options.files, options.password):
+        if isinstance(file, Unreadable):
+            status = output.report_unreadable(argument, file, options.json)
+            continue
+        invoices = [invoice for invoice in file.invoices if options.invoice in (None, invoice.index)]
+        if not invoices:
+            message = _("There is no invoice {number}: the file holds {count}.")
+            error = Unreadable("cannot-read", message.format(number=options.invoice, count=len(file.invoices)))
+            status = output.report_unreadable(argument, error, options.json)
+        elif options.json:
+            output.print_json(output.record_for(argument, file.source.member) | _record(file, invoices))
+        else:
+            _print(argument, file, invoices)
+    return status
+
+
+def _record(file: InvoiceFile, invoices: list[Invoice]) -> dict[str, Any]:
+    return {
+        "format": file.format.name,
+        "version": file.version,
+        "profile": file.profile or None,
+        "container": file.source.container,
+        "fields": [_field_record(field) for field in file.fields],
+        "invoices": [{"fields": [_field_record(field) for field in invoice.all_fields()]} for invoice in invoices],
+        "attachments": [{"name": found.name, "type": found.type, "size": found.size} for found in file.attachments],
+        "findings": [output.finding_record(finding) for finding in file.findings],
+    }
+
+
+def _field_record(field: Field) -> dict[str, Any]:
+    record: dict[str, Any] = {"key": field.key, "label": field.label, "value": field.text, "path": field.path}
+    if field.derived:
+        record["derived"] = True
+    if field.unreadable:
+        record["unreadable"] = True
+    return record
+
+
+def _print(argument: str, file: InvoiceFile, invoices: list[Invoice]) -> None:
+    kind = " ".join(filter(None, (file.format.title, file.version, file.profile)))
+    output.say((output.title_of(argument, file.source.member), "bold"), (f"  {kind}", "dim"))
+    for finding in file.findings:
+        output.say_finding(finding)
+    _print_section(_("File"), file.fields)
+    for invoice in invoices:
+        order = list(SECTIONS)
+        sections = [
+            (scope, section, list(fields))
+            for scope in invoice.all_scopes()
+            for section, fields in groupby(scope.fields(), key=lambda field: field.section)
+        ]
+        # A line's discounts stay with their line; everything else follows the order of the sections.
+        sections.sort(key=lambda found: order.index("BG-25" if len(found[0].position) > 1 else found[1]))
+        for scope, section, fields in sections:
+            _print_section(f"{_(SECTIONS[section].label)} {'.'.join(map(str, scope.position))}".strip(), fields)
+    if file.attachments:
+        output.say((_("Attachments"), "bold cyan"))
+    for attachment in file.attachments:
+        output.say(f"  {attachment.name}", (f"  {attachment.type} {attachment.size} B", "dim"))
+
+
+def _print_section(title: str, fields: list[Field]) -> None:
+    shown = [field for field in fields if field and not field.technical]
+    if shown:
+        output.say((title, "bold cyan"))
+    for field in shown:
+        value = display(field).replace("\n", "\n" + " " * (_LABEL_WIDTH + 3))
+        remark = _("unreadable") if field.unreadable else _("derived") if field.derived else ""
+        notes = "  ".join(filter(None, (field.key if field.term.id else "", remark)))
+        output.say(
+            f"  {field.label:<{_LABEL_WIDTH}} ", (value, "red" if field.unreadable else ""), (f"  {notes}", "dim")
+        )
