@@ -22,6 +22,9 @@ _COMMANDS = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments == ["--rule-worker"]:  # the frozen app has no interpreter to start, so it starts itself
+        importlib.import_module("viewer.checks.schematron.worker").serve()
+        return 0
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a terminal may lack a letter of an invoice

@@ -1,12 +1,14 @@
 """`invoice-viewer show`: the data of invoices."""
 
 import argparse
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
 from viewer.cli import output
 from viewer.document.errors import Unreadable
 from viewer.formats.file import InvoiceFile
+from viewer.formats.opening import open_embedded
 from viewer.invoice.display import display
 from viewer.invoice.terms import SECTIONS
 from viewer.invoice.view import Field, Invoice
@@ -46,11 +48,22 @@ def _record(file: InvoiceFile, invoices: list[Invoice]) -> dict[str, Any]:
         "version": file.version,
         "profile": file.profile or None,
         "container": file.source.container,
-        "fields": [_field_record(field) for field in file.fields],
+        "fields": [
+            *map(_field_record, file.fields),
+            *(_field_record(field) | {"attachment": name} for name, more in _only_in_copies(file) for field in more),
+        ],
         "invoices": [{"fields": [_field_record(field) for field in invoice.all_fields()]} for invoice in invoices],
         "attachments": [{"name": found.name, "type": found.type, "size": found.size} for found in file.attachments],
         "findings": [output.finding_record(finding) for finding in file.findings],
     }
+
+
+def _only_in_copies(file: InvoiceFile) -> Iterator[tuple[str, list[Field]]]:
+    """Some PDFs hold their invoice in two formats. Which one a booking system reads is not known, so both show."""
+    for name in file.source.copies:
+        shown = {field.text for field in file.invoices[0].all_fields()}
+        copy = open_embedded(file.source, name).invoices[0]
+        yield name, [field for field in copy.all_fields() if field.text not in shown]
 
 
 def _field_record(field: Field) -> dict[str, Any]:
@@ -79,6 +92,8 @@ def _print(argument: str, file: InvoiceFile, invoices: list[Invoice]) -> None:
         sections.sort(key=lambda found: order.index("BG-25" if len(found[0].position) > 1 else found[1]))
         for scope, section, fields in sections:
             _print_section(f"{_(SECTIONS[section].label)} {'.'.join(map(str, scope.position))}".strip(), fields)
+    for name, fields in _only_in_copies(file):
+        _print_section(_("Only in the copy {name}").format(name=name), fields)
     if file.attachments:
         output.say((_("Attachments"), "bold cyan"))
     for attachment in file.attachments:

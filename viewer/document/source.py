@@ -41,6 +41,7 @@ class Source:
     xml_name: str = ""  # under which the PDF holds the XML
     attachments: tuple[Attachment, ...] = ()  # the PDF's other files
     other_invoices: tuple[str, ...] = ()  # the names of those that are a different invoice
+    copies: tuple[str, ...] = ()  # and of those that are the same invoice again, as in an older format
     password: str = field(default="", repr=False)
 
     @property

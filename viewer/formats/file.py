@@ -7,6 +7,7 @@ from functools import cached_property
 
 from viewer.document.document import Document
 from viewer.document.draft import Draft
+from viewer.document.edits import Step
 from viewer.document.errors import Unreadable
 from viewer.document.source import Attachment, Source
 from viewer.formats.base import from_base64
@@ -37,6 +38,10 @@ class InvoiceFile:
         self.invoices, self.outside = self.format.read(self.root)
         if not self.invoices:
             raise Unreadable("not-an-invoice", _("This file has the form of an invoice file, but holds no invoice."))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A tree cannot be pickled, so another process reads the file again."""
+        return _reread, (self.source, self.document.steps, self.notices)
 
     def with_document(self, document: Document) -> InvoiceFile:
         return self if document is self.document else InvoiceFile(self.source, document, self.notices)
@@ -89,3 +94,7 @@ class InvoiceFile:
                     if field.kind is Kind.BINARY and field and from_base64(field.text) is None:
                         message = _("An attached file is damaged, and cannot be shown or saved.")
                         yield Finding("container", "damaged-attachment", Severity.WARNING, message, field.location)
+
+
+def _reread(source: Source, steps: tuple[Step, ...], notices: tuple[Finding, ...]) -> InvoiceFile:
+    return InvoiceFile(source, Document(source.xml, steps), notices)

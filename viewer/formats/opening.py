@@ -13,7 +13,7 @@ from viewer.formats.file import InvoiceFile
 from viewer.invoice.findings import Finding, Severity
 from viewer.language import _
 
-__all__ = ["InvoiceFile", "open_all", "open_bytes", "open_file"]
+__all__ = ["InvoiceFile", "open_all", "open_bytes", "open_embedded", "open_file"]
 
 # The names that the specifications give the XML in a PDF, the current one first.
 _STANDARD_NAMES = ("factur-x.xml", "xrechnung.xml", "zugferd-invoice.xml")
@@ -57,6 +57,11 @@ def open_bytes(
         if error.code not in ("password-needed", "damaged-pdf", "too-large"):
             error.pages = data
         raise
+
+
+def open_embedded(source: Source, xml_name: str) -> InvoiceFile:
+    """Another invoice of the same PDF: one of `source.other_invoices` or `source.copies`."""
+    return open_bytes(source.data, source.path, member=source.member, password=source.password, xml_name=xml_name)
 
 
 def _open_xml(source: Source) -> InvoiceFile:
@@ -117,6 +122,7 @@ def _open_pdf(source: Source, wanted: str) -> InvoiceFile:
         xml_name=name,
         attachments=tuple(file for file in attachments if file.name != name),
         other_invoices=others,
+        copies=tuple(other for other, _file in rest if other not in others),
     )
     chosen.notices = tuple(notices)
     return chosen

@@ -35,3 +35,4 @@ class Finding:
     fix: tuple[tuple[str, str], ...] = ()  # the keys and values to set, where there is just one fix
     page: int | None = None  # from 1, for what has a place on the pages but no field
     box: tuple[float, float, float, float] | None = None
+    cause: str = ""  # the key of the value whose fault this one merely follows from
