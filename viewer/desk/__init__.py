@@ -1,0 +1,1 @@
+"""Folders of invoices, what the user decided about them, and reports."""
