@@ -97,7 +97,7 @@
 
 #if data.facts.len() > 0 {
   block(above: 5mm, width: 100%, fill: tint, radius: 1.2mm, inset: 3.5mm, {
-    let is-short = ((label, value)) => value.len() <= 26
+    let is-short = ((label, value)) => value.clusters().len() <= 23
     let short = data.facts.filter(is-short)
     let long = data.facts.filter(pair => not is-short(pair))
     let half = calc.ceil(short.len() / 2)
@@ -105,8 +105,8 @@
       columns: (1fr, 1fr),
       column-gutter: 8mm,
       row-gutter: 0.62em,
-      ..if half > 0 { (pairs(short.slice(0, half), 34mm, 27), pairs(short.slice(half), 34mm, 27)) },
-      ..if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, 34mm, 70)),) },
+      ..if half > 0 { (pairs(short.slice(0, half), 40mm, 24), pairs(short.slice(half), 40mm, 24)) },
+      ..if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, 40mm, 70)),) },
     )
   })
 }
@@ -134,6 +134,7 @@
   block(above: 5mm, inset: (x: 3.5mm), {
     caption(section.heading)
     set text(size: 8.4pt)
-    pairs(section.pairs, 42mm, 70)
+    let long-labels = section.pairs.any(((label, _)) => label.len() > 30)
+    pairs(section.pairs, if long-labels { 70mm } else { 40mm }, if long-labels { 56 } else { 70 })
   })
 }

@@ -122,8 +122,7 @@ class _Sheet:
         spell, rows = self.spell, []
         for entry in self.invoice.vat_breakdown:
             figures = [spell.text(field) for field in (entry.rate, entry.taxable_amount, entry.tax_amount)]
-            cells = [joined(entry.category.text, _name_of(entry.category, self.language)), *figures]
-            spell.skip(entry.category)
+            cells = [joined(*dict.fromkeys((entry.category.text, spell.name(entry.category))), by=" · "), *figures]
             reasons = [spell.text(entry.exemption_reason), spell.text(entry.exemption_code), self._run_in(entry)]
             rows.append({"cells": cells, "details": joined(*reasons, by="\n")})
         return self._table((N_("VAT category"), N_("Rate"), N_("Taxable amount"), N_("VAT")), rows)
@@ -141,11 +140,11 @@ class _Sheet:
         return rows
 
     def sections(self) -> list[dict[str, Any]]:
-        invoice, spell = self.invoice, self.spell
+        invoice = self.invoice
         sections = (
             (N_("Payment"), self._payment()),
             (N_("Notes"), [pair for note in invoice.notes for pair in self._note(note)]),
-            (N_("Supporting documents"), [pair for document in invoice.documents for pair in spell.rest(document)]),
+            (N_("Supporting documents"), [self._document(document) for document in invoice.documents]),
             (N_("Further details"), self._vat_in_other_currency() + self._leftovers()),
         )
         return [{"heading": _(heading, self.language), "pairs": pairs} for heading, pairs in sections if pairs]
@@ -176,7 +175,7 @@ class _Sheet:
         cells = [spell.text(line.id), name, spell.text(line.quantity), spell.name(line.unit), spell.text(line.price)]
         cells += [self._vat(line), spell.text(line.net_amount)]
 
-        remarks = []
+        remarks = [f"{label} {text}" for label, text in spell.pairs([line.seller_item_id])]
         per, per_unit = spell.text(line.base_quantity), spell.name(line.base_unit)
         if per and (spell.complete or line.base_quantity.number != 1):
             remarks.append(f"{spell.label(line.base_quantity)}: {joined(per, per_unit)}")
@@ -193,9 +192,10 @@ class _Sheet:
         return {"cells": cells, "details": joined(*texts, by="\n")}
 
     def _line_adjustment(self, kind: str, scope: Scope) -> str:
+        amount = self.spell.text(scope.amount)
         share = joined(self.spell.text(scope.percent), self.spell.text(scope.base_amount), by=" × ")
         remarks = joined(self._reason(scope), share, self._run_in(scope), by=", ")
-        return joined(f"{kind}:", self.spell.text(scope.amount), f"({remarks})" if remarks else "")
+        return joined(f"{kind}:", amount, f"({remarks})" if remarks else "")
 
     def _reason(self, scope: Scope) -> str:
         reason = self.spell.text(scope.reason)
@@ -220,10 +220,8 @@ class _Sheet:
         if not SKONTO.search(invoice.payment_terms.text):
             label = _("Cash discount", self.language)
             pairs += [(label, self._cash_discount(discount)) for discount in invoice.cash_discounts]
-        method = joined(
-            *dict.fromkeys((spell.name(invoice.payment_means), spell.text(invoice.payment_means_text))), by=" · "
-        )
-        if method:
+        methods = [*map(spell.name, invoice.every("BT-81")), *map(spell.text, invoice.every("BT-82"))]
+        if method := joined(*dict.fromkeys(methods), by=" · "):
             pairs.append((spell.label(invoice.payment_means), method))
         for account in invoice.accounts:
             if account.account:
@@ -248,12 +246,16 @@ class _Sheet:
         return joined(*parts)
 
     def _note(self, note: Scope) -> list[Pair]:
-        subject = _name_of(note.subject, self.language) or (note.subject.text if self.spell.complete else "")
-        self.spell.skip(note.subject)
+        subject = self.spell.name(note.subject)
         text = self.spell.text(note.note)
         if text.count("\n") > 3 and len(text) < 40 * text.count("\n"):  # a letterhead, as a rule
             text = text.replace("\n", " · ")
-        return [(subject, text)] * bool(text) + self.spell.rest(note)
+        if self.spell.complete:
+            text = joined(joined(subject, text, by=": "), self._run_in(note), by=" · ")
+        return [("", text)] if text else []
+
+    def _document(self, document: Scope) -> Pair:
+        return "", joined(*dict.fromkeys(text for _label, text in self.spell.rest(document)), by=" · ")
 
     def _vat_in_other_currency(self) -> list[Pair]:
         pairs = self.spell.pairs([self.invoice.vat_total_in_vat_currency])
@@ -274,7 +276,3 @@ class _Sheet:
             "left": [used.index(i) for i in used if i <= keep or headings[i] == "Unit"],
             "rows": [{**row, "cells": [row["cells"][i] for i in used]} for row in rows],
         }
-
-
-def _name_of(code: Field, language: str | None) -> str:
-    return code_name(code.term.code_list, code.text, language)

@@ -18,11 +18,8 @@ def claims_pdfa(pdf: pikepdf.Pdf) -> bool:
 
 
 def keeps_main_rules(pdf: pikepdf.Pdf) -> bool:
-    """No full validation: no encryption, an output intent, embedded fonts, and nothing active (ISO 19005-3 §6)."""
-    intents = _dictionaries(pdf.Root.get("/OutputIntents"))
-    if pdf.is_encrypted or not any("/DestOutputProfile" in intent for intent in intents):
-        return False
-    return not any(map(_is_forbidden, _all_dictionaries(pdf)))
+    """No full validation: no encryption, defined colours, embedded fonts, and nothing active (ISO 19005-3 §6)."""
+    return not pdf.is_encrypted and _defines_colours(pdf) and not any(map(_is_forbidden, _all_dictionaries(pdf)))
 
 
 def remove_signatures(pdf: pikepdf.Pdf) -> None:
@@ -58,6 +55,13 @@ def _is_signature(field: Dictionary) -> bool:
     """A signed field, or its widget. An empty signature field stays."""
     candidates = [field, *_dictionaries(Array([field.get("/Parent")]))]
     return any(one.get("/FT") == Name.Sig for one in candidates) and any("/V" in one for one in candidates)
+
+
+def _defines_colours(pdf: pikepdf.Pdf) -> bool:
+    """By an output intent, or else by colour spaces on every page."""
+    if any("/DestOutputProfile" in intent for intent in _dictionaries(pdf.Root.get("/OutputIntents"))):
+        return True
+    return all("/ColorSpace" in page.obj.get("/Resources", Dictionary()) for page in pdf.pages)
 
 
 def _is_forbidden(entry: pikepdf.Object) -> bool:
