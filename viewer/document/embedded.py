@@ -113,7 +113,9 @@ def _unpacked(stream: pikepdf.Stream, name: str) -> bytes | None:
             if most > limits.UNPACKED_BYTES:
                 raise too_large_unpacked(name)
             if str(kind) != "/Crypt":
-                stream.write(data, filter=kind, decode_parms=parameters[place] if place < len(parameters) else None)
+                given = parameters[place] if place < len(parameters) else None
+                options = given if isinstance(given, pikepdf.Dictionary) else None
+                stream.write(data, filter=pikepdf.Name(str(kind)), decode_parms=options)
                 data = stream.read_bytes(pikepdf.StreamDecodeLevel.specialized)
     except (zlib.error, *_PDF_ERRORS):
         return None

@@ -101,7 +101,7 @@ class CiiWriter(Writer):
             self.add_element(element, "TypeCode", "VAT")
         elif name == "SpecifiedTradeSettlementPaymentMeans" and parent is not None:
             # Each account needs an element of its own, and all must name the same means (CII-SR-467).
-            if code := parent.findtext(f"{element.tag}/{{*}}TypeCode"):
+            if code := parent.findtext(f"{{*}}{name}/{{*}}TypeCode"):
                 self.add_element(element, "TypeCode", code)
         elif self.names_currency(name) and (currency := self.root.findtext("*/*/{*}InvoiceCurrencyCode")):
             self.draft.set(element, currency.strip(), "currencyID")

@@ -1,10 +1,11 @@
 """Readable names for elements that no table binds, made from the element's own name."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from viewer.invoice.terms import BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number
+from viewer.resources import resource_path
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[^\W\d_][^\W\dA-Z_]*|[0-9]+")
 # Words that UN/CEFACT and UBL put in names to tell types apart, and that say nothing to a reader.
@@ -43,11 +44,18 @@ def describe(names: tuple[str, ...], text: str) -> BusinessTerm:
 
 
 def readable(name: str) -> str:
-    """`ShipFromTradeParty` as "Ship from party"."""
+    """`ShipFromTradeParty` as "Shipped from". A name that we don't know is taken apart into words."""
     name = name.lstrip("@")
     plain = _FILLER.sub("", name).replace("DateTime", "Date").replace("URIID", "Address") or name
     words = " ".join(word if word.isupper() else word.lower() for word in _WORD.findall(plain)) or name
-    return words[0].upper() + words[1:]
+    words = words[0].upper() + words[1:]
+    return business_names().get(words, words)
+
+
+@cache
+def business_names() -> dict[str, str]:
+    rows = resource_path("element-names.tsv").read_text(encoding="utf-8").splitlines()[1:]
+    return dict(row.split("\t") for row in rows)
 
 
 @lru_cache(maxsize=4096)

@@ -119,4 +119,4 @@ def _scope_beside(term: str, scope: Scope, element: Element) -> Scope | None:
     """For a path that starts with `..`: the group's latest scope, where it has the same parent element."""
     parent = _home_of(SCOPE_OF[term], scope)
     candidates = parent.scopes(SCOPE_OF[term]) if parent is not None else []
-    return candidates[-1] if candidates and candidates[-1].node.getparent() in element.iterancestors() else None
+    return candidates[-1] if candidates and candidates[-1].node.getparent() in [*element.iterancestors()] else None
