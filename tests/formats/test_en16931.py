@@ -44,10 +44,7 @@ def test_every_term_is_written_where_the_schema_allows_and_read_back(name):
             file = changed(file, lambda writer, field=field: writer.set(field, example(field.term.id)))
             written[field.key] = example(term)
     assert {key: file.invoices[0].field(key).text for key in written} == written
-    schema = etree.XMLSchema(file=str(SCHEMAS[name]))
-    schema.validate(file.root)
-    # The project's name is the one element that CII demands and EN 16931 has no term for.
-    assert [error.message for error in schema.error_log if "ProcuringProject" not in error.message] == []
+    etree.XMLSchema(file=str(SCHEMAS[name])).assertValid(file.root)
 
 
 @pytest.mark.parametrize("name", SCHEMAS)

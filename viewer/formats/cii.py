@@ -99,6 +99,8 @@ class CiiWriter(Writer):
         name, parent = local_name(element.tag), element.getparent()
         if name in _TAXES:
             self.add_element(element, "TypeCode", "VAT")
+        elif name == "SpecifiedProcuringProject":
+            self.add_element(element, "Name", "Project reference")  # the filler that EN 16931 prescribes
         elif name == "SpecifiedTradeSettlementPaymentMeans" and parent is not None:
             # Each account needs an element of its own, and all must name the same means (CII-SR-467).
             if code := parent.findtext(f"{{*}}{name}/{{*}}TypeCode"):
