@@ -1,0 +1,56 @@
+from pathlib import Path
+
+import pytest
+
+from viewer.resources import resource_path
+from viewer.ui import background
+from viewer.ui.features import install_features
+from viewer.ui.window import MainWindow
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+EXAMPLE = resource_path("examples", "example.pdf")
+PATIENCE = 120_000  # milliseconds; nothing is timed, this only ends a hang
+
+
+@pytest.fixture
+def window(qtbot):
+    """The real window, shown, with editing, export and the desk plugged in."""
+    made = MainWindow()
+    install_features(made)
+    made.resize(1400, 900)
+    made.show()
+    made.activateWindow()
+    qtbot.waitUntil(made.isActiveWindow, timeout=PATIENCE)
+    yield made
+    made.close_guards.clear()
+    made.close()
+    qtbot.waitUntil(background.is_idle, timeout=PATIENCE)
+    made.deleteLater()
+    qtbot.wait(1)
+
+
+@pytest.fixture
+def settle(qtbot, window):
+    """Waits until everything in the background has answered, the checks of each tab too."""
+
+    def is_settled():
+        return background.is_idle() and not any(tab.state.pending for tab in window.tabs)
+
+    def wait():
+        qtbot.waitUntil(is_settled, timeout=PATIENCE)
+        qtbot.wait(5)  # a paint may ask for more
+        qtbot.waitUntil(is_settled, timeout=PATIENCE)
+
+    return wait
+
+
+@pytest.fixture
+def open_tab(window, settle):
+    """Opens a path as the user would, and returns what is then in front, fully checked."""
+
+    def open_path(path):
+        window.open_paths([path])
+        settle()
+        return window.current_page
+
+    return open_path

@@ -1,0 +1,1 @@
+"""The left side of an invoice: its pages, with marks, find and text selection."""

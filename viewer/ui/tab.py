@@ -1,0 +1,235 @@
+"""One open file: header and banner on top, pages and data side by side, findings below."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QBoxLayout, QSplitter, QTabWidget, QWidget
+
+from viewer.checks.report import Cause
+from viewer.formats.file import InvoiceFile
+from viewer.invoice.findings import Finding
+from viewer.language import _
+from viewer.ui.checks_panel import ChecksPanel
+from viewer.ui.data.attachments import AttachmentsPanel, attachments_of
+from viewer.ui.data.cells import FIELD_ROLE
+from viewer.ui.data.lines import LinesTable
+from viewer.ui.data.tree import TreePanel
+from viewer.ui.data.xml_view import XmlPanel
+from viewer.ui.findings import FindingsPanel
+from viewer.ui.header import Header
+from viewer.ui.notices import Notices
+from viewer.ui.pages.invoice_pages import InvoicePages
+from viewer.ui.pages.sheets import Sheets
+from viewer.ui.settings import settings
+from viewer.ui.state import InvoiceState, key_of
+from viewer.ui.verdict import judge
+from viewer.ui.widgets import Banner, action, column, one_line
+
+CHECK_AT_THE_LATEST = 600  # milliseconds; a tab in the background never has its pages on screen
+
+
+class InvoiceTab(QWidget):
+    judged = Signal()  # the verdict or the title may have changed
+    appeared = Signal()
+    embedded_requested = Signal(str)  # another invoice in the same PDF
+
+    def __init__(self, file: InvoiceFile, invoice: int = 1, sheets: Sheets | None = None) -> None:
+        super().__init__()
+        self.state = InvoiceState(file, self, invoice)
+        self.finding_actions: list[Callable[[Finding], list[QAction]]] = []
+        self.is_on_screen = False  # until its pages have been shown, or waited for long enough
+        self.verdict = judge(self.state)
+        self.header = Header(self.state)
+        self.banner = Banner()
+        self.pages = InvoicePages(self.state, sheets)
+        self._notices = Notices(self.state, self.pages.compare_with, self.embedded_requested.emit)
+        self._build_data()
+        self.findings = FindingsPanel(self.state, self._actions_for)
+        self.checks = ChecksPanel(self.state)
+        self.results = QTabWidget()
+        self.results.addTab(self.findings, "")
+        self.results.addTab(self.checks, _("Checks"))
+        self._lay_out()
+        self.banner.clicked.connect(self.show_cause)
+        self.state.checked.connect(self._show_verdict)
+        self.state.changed.connect(self._show_counts)
+        self.state.restyled.connect(self.judged)
+        self.state.finding_selected.connect(self._bring_finding_forward)
+        self.pages.view.picked.connect(self._bring_data_forward)
+        self.pages.view.rendered.connect(self._appear, Qt.ConnectionType.QueuedConnection)
+        QTimer.singleShot(CHECK_AT_THE_LATEST, self, self._appear)
+        self._show_counts()
+        self._show_verdict()
+
+    @property
+    def title(self) -> str:
+        return one_line(self.state.file.source.name, 80)
+
+    @property
+    def current_finding(self) -> Finding | None:
+        cause = self.findings.current
+        return cause.lead if cause else None
+
+    def add_panel(self, widget: QWidget, title: str) -> None:
+        """Another tab beside the tree."""
+        self.panels.addTab(widget, title)
+
+    def add_header_widget(self, widget: QWidget) -> None:
+        self.header.add_widget(widget)
+
+    def add_notice(self, widget: QWidget) -> None:
+        """A strip beneath the banner."""
+        self._notices.add(widget)
+
+    def add_lines_toolbar(self, widget: QWidget) -> None:
+        self._lines_column.insertWidget(0, widget)
+
+    def show_cause(self) -> None:
+        """Show what the banner speaks of, in the data and on the page."""
+        if self.verdict.cause:
+            self.state.select_finding(self.verdict.cause.lead)
+        else:
+            self.results.setCurrentWidget(self.checks)
+            self._open_results()
+
+    def start_find(self) -> None:
+        (self._xml_panel if self.xml.hasFocus() else self.pages).finder.start()
+
+    def start_filter(self) -> None:
+        self.panels.setCurrentWidget(self._tree_panel)
+        self.filter.setFocus()
+        self.filter.selectAll()
+
+    def focus_next_area(self) -> None:
+        """Pages, data, findings, and round again."""
+        data = self.panels.currentWidget()
+        areas = [self.pages.view, data.focusProxy() or data, self.findings.list]
+        areas = [area for area in areas if area.isVisible()]
+        at = next((at for at, area in enumerate(areas) if area.hasFocus()), -1)
+        areas[(at + 1) % len(areas)].setFocus()
+
+    def remember_layout(self) -> None:
+        settings().update({name: splitter.sizes() for name, splitter in self._splitters.items()} if self._sized else {})
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._sized:
+            below = max(7 * self.fontMetrics().height() + 50, self.height() // 5)
+            self._restore("pages_and_data", [self.width() // 2] * 2)
+            self._restore("invoice_and_findings", [self._splitters["invoice_and_findings"].height() - below, below])
+            self._sized = True
+
+    def _restore(self, name: str, usual: list[int]) -> None:
+        sizes = settings().get(name, usual)
+        sound = len(sizes) == len(usual) and all(isinstance(size, int) and 0 <= size < 10**5 for size in sizes)
+        self._splitters[name].setSizes(sizes if sound and any(sizes) else usual)
+
+    def _build_data(self) -> None:
+        self._tree_panel, self._xml_panel = TreePanel(self.state), XmlPanel(self.state)
+        self.tree, self.filter, self.xml = self._tree_panel.tree, self._tree_panel.filter, self._xml_panel.view
+        self.lines, self.attachments = LinesTable(self.state), AttachmentsPanel(self.state)
+        self._lines_panel = QWidget()
+        self._lines_column = column(self.lines)
+        self._lines_panel.setLayout(self._lines_column)
+        self.panels = QTabWidget()
+        for panel, focus, title in (
+            (self._tree_panel, self.tree, _("Data")),
+            (self._lines_panel, self.lines, ""),
+            (self._xml_panel, self.xml, _("XML")),
+            (self.attachments, self.attachments.list, ""),
+        ):
+            panel.setFocusProxy(focus)
+            self.panels.addTab(panel, title)
+        self.setFocusProxy(self.tree)
+
+    def _lay_out(self) -> None:
+        halves = QSplitter(childrenCollapsible=False, handleWidth=1)
+        halves.addWidget(self.pages)
+        halves.addWidget(self.panels)
+        body = QSplitter(Qt.Orientation.Vertical, handleWidth=1)
+        body.addWidget(halves)
+        body.addWidget(self.results)
+        body.setCollapsible(0, False)
+        body.setStretchFactor(0, 1)
+        self._splitters, self._sized = {"pages_and_data": halves, "invoice_and_findings": body}, False
+        self._dragging = QTimer(self, singleShot=True, interval=400)
+        self._dragging.timeout.connect(self.remember_layout)
+        for splitter in (halves, body):
+            splitter.splitterMoved.connect(self._note_drag)
+        invoice = column(self.header, self.banner, self._notices, body)
+        invoice.setStretch(3, 1)
+        if len(self.state.file.invoices) > 1:
+            self._put_beside_list(invoice)
+        else:
+            self.setLayout(invoice)
+
+    def _put_beside_list(self, invoice: QBoxLayout) -> None:
+        from viewer.ui.invoice_list import InvoiceList
+
+        self.invoice_list = InvoiceList(self.state)
+        right = QWidget()
+        right.setLayout(invoice)
+        both = QSplitter(childrenCollapsible=False, handleWidth=1)
+        both.addWidget(self.invoice_list)
+        both.addWidget(right)
+        both.setStretchFactor(1, 1)
+        self.setLayout(column(both))
+
+    def _note_drag(self) -> None:
+        self._dragging.start()
+
+    def _appear(self) -> None:
+        if not self.is_on_screen:
+            self.is_on_screen = True
+            self.appeared.emit()
+            self.state.start_checks()
+
+    def _show_counts(self) -> None:
+        for panel, title, count in (
+            (self._lines_panel, _("Lines"), len(self.state.invoice.lines)),
+            (self.attachments, _("Attachments"), len(attachments_of(self.state))),
+        ):
+            self.panels.setTabText(self.panels.indexOf(panel), f"{title} ({count})" if count else title)
+        self.judged.emit()
+
+    def _show_verdict(self) -> None:
+        self.verdict = verdict = judge(self.state)
+        actions = [action(None, _("Show"), self.show_cause), *self._actions_for(verdict.cause)] if verdict.cause else []
+        if self.state.checking.failed:
+            actions.append(action(None, _("Check again"), self.state.check_again))
+        self.header.show_verdict(verdict)
+        self.banner.show_message(one_line(verdict.message, 400), verdict.tone, actions)
+        self.banner.setCursor(Qt.CursorShape.PointingHandCursor)
+        count = len(self.state.causes)
+        self.results.setTabText(0, f"{_('Findings')} ({count})" if count else _("Findings"))
+        self.judged.emit()
+
+    def _actions_for(self, cause: Cause) -> list[QAction]:
+        """What can be done about a cause. Its fix may come with another of its findings than the first."""
+        fixers = [finding for finding in cause.findings if finding.fix and finding.fix == cause.fix][:1]
+        offered: dict[str, QAction] = {}
+        for finding in dict.fromkeys([cause.lead, *fixers]):
+            for each in (each for provide in self.finding_actions for each in provide(finding)):
+                offered.setdefault(each.text(), each)
+        actions, key = list(offered.values()), key_of(cause.lead)
+        if cause.lead.check == "picture" and cause.lead.code != "value-differs" and self.pages.can_box(key):
+            actions.append(action(None, _("Mark on the page"), lambda: self.pages.start_boxing(key)))
+        return actions
+
+    def _bring_finding_forward(self) -> None:
+        self.results.setCurrentWidget(self.findings)
+        self._open_results()
+        self._bring_data_forward()
+
+    def _bring_data_forward(self) -> None:
+        key, shown = self.state.selected_key, self.panels.currentWidget()
+        in_lines = shown is self._lines_panel and self.lines.currentIndex().data(FIELD_ROLE) is self.state.places.find(
+            key
+        )
+        if key and shown is not self._xml_panel and not in_lines:
+            self.panels.setCurrentWidget(self._tree_panel)
+
+    def _open_results(self) -> None:
+        body = self._splitters["invoice_and_findings"]
+        if not body.sizes()[1]:
+            body.setSizes([4 * body.height() // 5, body.height() // 5])
