@@ -1,0 +1,95 @@
+"""`invoice-viewer edit`: change values, and save the result as a new file."""
+
+import argparse
+from pathlib import Path
+
+from viewer.cli import output
+from viewer.document.errors import Unreadable
+from viewer.document.saving import SaveError, is_same_file, write_atomically
+from viewer.editing.changes import Change, list_changes
+from viewer.editing.errors import EditError
+from viewer.editing.recalculation import is_outdated, moves_sums, recalculate
+from viewer.editing.saving import SavePlan, prepare_save, proposed_path
+from viewer.editing.values import set_values
+from viewer.formats.opening import InvoiceFile, open_file
+from viewer.language import _
+
+MOST_LISTED = 40
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE")
+    parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help="a file, or an existing folder")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        type=output.key_and_value,
+        metavar="KEY=VALUE",
+        help="such as BT-1=2026-17, BT-129@3=5 or BT-152@*=19; an empty value removes the field",
+    )
+    parser.add_argument("--recalculate", action="store_true", help="let the changed lines, VAT and totals follow")
+    parser.add_argument("--invoice", type=int, default=1, metavar="N", help="which invoice of a file that holds many")
+    parser.add_argument("--attach-original", action="store_true", help="where new pages are drawn, attach the old PDF")
+    parser.add_argument("--json", action="store_true", help="print what was done as JSON")
+    output.add_password(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    try:
+        original = open_file(options.file, options.password)
+        plan = prepare_save(_edited(original, options), original)
+        path = _destination(original, options.output)
+        write_atomically(path, plan.data(attach_original=options.attach_original), protect=[original.source.path])
+    except Unreadable as error:
+        return output.report_unreadable(options.file, error, options.json)
+    except (EditError, SaveError) as error:
+        code = "cannot-edit" if isinstance(error, EditError) else "cannot-save"
+        return output.report_unreadable(options.file, Unreadable(code, str(error)), options.json)
+    changes = list_changes(original, plan.file)
+    (_print_record if options.json else _tell)(options, plan, changes, path)
+    return output.DONE
+
+
+def _edited(original: InvoiceFile, options: argparse.Namespace) -> InvoiceFile:
+    values = dict(options.set)
+    file = set_values(original, values, invoice=options.invoice)
+    return recalculate(file, original, invoice=options.invoice, keep=values) if options.recalculate else file
+
+
+def _destination(file: InvoiceFile, given: Path) -> Path:
+    if not given.is_dir():
+        return given
+    path = given / file.source.name
+    return proposed_path(file) if is_same_file(path, file.source.path) else path
+
+
+def _print_record(options: argparse.Namespace, plan: SavePlan, changes: list[Change], path: Path) -> None:
+    def record(change: Change) -> dict[str, str]:
+        old, new = (field.text if field else "" for field in (change.before, change.after))
+        return {"key": change.key, "label": change.label, "old": old, "new": new}
+
+    done = {
+        "outputs": [str(path)],
+        "changes": list(map(record, changes)),
+        "redrawn": bool(plan.contradicted),
+        "signature_removed": plan.breaks_signature,
+    }
+    output.print_json(output.record_for(options.file, plan.file.source.member) | done)
+
+
+def _tell(options: argparse.Namespace, plan: SavePlan, changes: list[Change], path: Path) -> None:
+    width = max((len(change.label) for change in changes[:MOST_LISTED]), default=0)
+    for change in changes[:MOST_LISTED]:
+        old, new = (" ".join(text.split())[:60] or "–" for text in (change.old, change.new))
+        output.say(f"  {change.label:<{width}}  ", (old, "dim"), " → ", (new, "bold"))
+    if len(changes) > MOST_LISTED:
+        output.say("  ", _("… and {count} more").format(count=len(changes) - MOST_LISTED))
+    if plan.contradicted:
+        output.say((_("The pages did not show the new values, so new pages were drawn."), "yellow"))
+    if plan.breaks_signature:
+        output.say((_("The edit breaks the signature, so it was removed."), "yellow"))
+    may_lag = not options.recalculate and any(map(moves_sums, changes))
+    if may_lag and is_outdated(plan.file, plan.original, invoice=options.invoice):
+        output.say((_("Other figures depend on these. Add --recalculate to let them follow."), "yellow"))
+    output.say(_("Saved to {path}").format(path=path))

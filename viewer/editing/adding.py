@@ -1,0 +1,189 @@
+"""What can be added to an invoice or to one of its groups, and adding it in the right place."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from viewer.editing.admission import admitted, refuse_misfits
+from viewer.editing.errors import EditError
+from viewer.editing.removing import MANDATORY, OPTIONAL_SECTIONS
+from viewer.editing.values import write_values
+from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
+from viewer.formats.binding import Branch, Own
+from viewer.formats.file import InvoiceFile
+from viewer.formats.outline import Slot
+from viewer.invoice.paths import Element, local_name
+from viewer.invoice.terms import OWNER_OF, ROOT, SCOPE_OF, SECTION_OF, SECTIONS, TERMS, BusinessTerm, Kind, Section
+from viewer.invoice.view import Scope
+from viewer.language import _
+
+_FILE_TERMS = ("BT-125", "BT-125-1", "BT-125-2")  # these come with an attachment
+_DEPTH = 3  # of new elements below one that exists
+
+
+@dataclass(frozen=True)
+class Addition:
+    """A value or a group that a scope has room for, with the terms to ask the user for."""
+
+    label: str
+    heading: str
+    terms: tuple[BusinessTerm, ...]
+    group: str = ""  # where a new occurrence of a repeating group is made
+    parent: Element | None = None  # for a value without a term: an element, and the names to make below it
+    names: tuple[str, ...] = ()
+
+    def requires(self, term: BusinessTerm) -> bool:
+        return len(self.terms) == 1 or term.id in MANDATORY
+
+
+def additions(file: InvoiceFile, scope: Scope) -> list[Addition]:
+    """All that the format and its profile allow in a scope, but for lines and files, which have their own commands."""
+    work = Work(file, scope.invoice.index)
+    values = [
+        Addition(_(term.label), _heading(SECTION_OF[term.id]), (term,))
+        for term in TERMS.values()
+        if SCOPE_OF[term.id] == scope.group and _has_room(work, scope, term)
+    ]
+    sections = [] if scope.group != ROOT else list(_new_sections(scope, values))
+    return [*_new_groups(work, scope), *sections, *values, *_own_values(work, scope)]
+
+
+@refusals()
+def add(file: InvoiceFile, scope: Scope, addition: Addition, texts: Mapping[BusinessTerm, str]) -> InvoiceFile:
+    if lacking := next((term for term in addition.terms if addition.requires(term) and not texts.get(term)), None):
+        raise EditError(_("“{name}” needs a value.").format(name=label_of(lacking)))
+    given = {term: admitted(file, term, text) for term, text in texts.items() if text}
+    if not given:
+        raise EditError(_("Fill in at least one value."))
+    work = Work(file, scope.invoice.index)
+    if addition.parent is not None:
+        _add_own(work, addition.parent, addition.names, *given.popitem())
+    elif addition.group:
+        work.writer.add_group(scope.node, addition.group)
+        work.reread()
+        position = (*scope.position, _new_position(work, scope, addition.group))
+        write_values(work, {_key(term.id, position): text for term, text in given.items()})
+    else:
+        write_values(work, {_next_key(scope, term): text for term, text in given.items()})
+    return work.finish(_("Add “{name}”").format(name=addition.label))
+
+
+def label_of(term: BusinessTerm) -> str:
+    return " › ".join(map(_, term.label.split(" › ")))
+
+
+def _has_room(work: Work, scope: Scope, term: BusinessTerm) -> bool:
+    if term.id in _FILE_TERMS:
+        return False
+    if term.id in OWNER_OF:
+        owners = scope.every(OWNER_OF[term.id])
+        return len(scope.every(term.id)) < len(owners) and term.id in work.writer.table.routes
+    return (term.repeats or not scope[term.id]) and work.writer.can_add(scope.node, term.id)
+
+
+def _next_key(scope: Scope, term: BusinessTerm) -> str:
+    if not term.repeats:
+        return scope[term.id].key
+    taken = {field.occurrence for field in scope.every(term.id)}
+    return scope.nth(term.id, min(set(range(1, len(taken) + 2)) - taken)).key
+
+
+def _key(term: str, position: tuple[int, ...]) -> str:
+    return f"{term}@{'.'.join(map(str, position))}"
+
+
+def _new_position(work: Work, scope: Scope, group: str) -> int:
+    """A format may keep a group in several places, so the new one, still empty, need not be the last."""
+    now = work.invoice.scope(scope.key)
+    members = now.scopes(group) if now else []
+    empty = [each for each in members if all(not f or f.technical or f.derived for f in each.fields())]
+    return (empty or members)[-1].position[-1] if members else 1
+
+
+def _new_groups(work: Work, scope: Scope) -> Iterator[Addition]:
+    trial = Work(work.file, work.number).writer  # asks each new group what it has room for
+    for section in SECTIONS.values():
+        fits = section.repeats and SCOPE_OF[section.id] == scope.group and section.id != "BG-25"
+        if fits and work.writer.can_add(scope.node, section.id):
+            node = trial.add_group(scope.node, section.id)
+            terms = tuple(term for term in section.terms if term.id not in _FILE_TERMS and trial.can_add(node, term.id))
+            if terms:
+                yield Addition(_(section.label), _("Groups"), terms, section.id)
+
+
+def _new_sections(invoice: Scope, values: list[Addition]) -> Iterator[Addition]:
+    """A payee or a delivery address has several values that only make sense together."""
+    for section in SECTIONS.values():
+        terms = tuple(each.terms[0] for each in values if _is_inside(SECTION_OF[each.terms[0].id], section))
+        is_absent = not any(field for field in invoice.fields() if _is_inside(field.section, section))
+        if section.id in OPTIONAL_SECTIONS and section.id != "BG-13" and is_absent and len(terms) > 1:
+            yield Addition(_heading(section.id), _("Groups"), terms)
+
+
+def _is_inside(name: str, section: Section) -> bool:
+    return section.id in (name, SECTIONS[name].parent)
+
+
+def _heading(section: str) -> str:
+    parent = SECTIONS[section].parent
+    return f"{_heading(parent)} › {_(SECTIONS[section].label)}" if parent else _(SECTIONS[section].label)
+
+
+def _own_values(work: Work, scope: Scope) -> Iterator[Addition]:
+    """What only this format knows. The UBL schema is far wider than its EN 16931 profiles, so they offer none."""
+    file, writer = work.file, work.writer
+    slot = writer.slot(scope.node)
+    if slot is None or (file.format.name in EN16931_SYNTAXES and file.profile not in ("", "EXTENDED", "COMFORT")):
+        return
+    branches = [writer.table.top]
+    for element in reversed([scope.node, *scope.node.iterancestors()]):
+        if scope.invoice.node in element.iterancestors():
+            branches = _follow(branches, str(element.tag))
+    others = {each.node for members in scope.groups.values() for each in members}
+    depth = 1 if file.format.name in ("ubl", "zugferd1") else _DEPTH  # their schemas branch without end
+
+    def walk(node: Element, slot: Slot, branches: list[Branch], way: tuple[str, ...]) -> Iterator[Addition]:
+        for below in slot.children:
+            existing, following = node.findall(f"{{*}}{below.name}"), _follow(branches, below.tag)
+            if not existing:
+                for names, bound in _leaves(below, following, depth):
+                    if term := _own_term(file, (*way, *names), bound):
+                        yield Addition(label_of(term), _("More fields of this format"), (term,), "", node, names)
+            elif existing[0] not in others:
+                yield from walk(existing[0], below, following, (*way, below.name))
+
+    yield from walk(scope.node, slot, branches, ())
+
+
+def _leaves(slot: Slot, branches: list[Branch], depth: int) -> Iterator[tuple[tuple[str, ...], list[Branch]]]:
+    if any(branch.group and SECTIONS[branch.group].repeats for branch in branches):
+        return
+    if not slot.children:
+        yield (slot.name,), branches
+    for below in slot.children if depth > 1 else ():
+        for names, bound in _leaves(below, _follow(branches, below.tag), depth - 1):
+            yield (slot.name, *names), bound
+
+
+def _follow(branches: list[Branch], tag: str) -> list[Branch]:
+    return [found for branch in branches for name in {tag, local_name(tag)} for found in branch.children.get(name, ())]
+
+
+def _own_term(file: InvoiceFile, names: tuple[str, ...], branches: list[Branch]) -> BusinessTerm | None:
+    rows = [row for branch in branches for row in branch.values]
+    if not all(isinstance(row, Own) for row in rows):
+        return None
+    # An unbound value gets its kind from what it holds.
+    term = rows[0].term if rows else file.format.describe(names, "2000-01-01" if "Date" in names[-1] else "1")
+    return None if term.kind is Kind.BINARY else term
+
+
+def _add_own(work: Work, node: Element, names: tuple[str, ...], term: BusinessTerm, text: str) -> None:
+    writer = work.writer
+    for name in names:
+        made = writer.draft.own(node).find(f"{{*}}{name}")  # a new element may come with children
+        node = writer.add_element(node, name) if made is None else made
+    writer.draft.set(node, writer.spell(node, term, text))
+    place = list(writer.draft.root.iter()).index(node)
+    work.reread()
+    field = work.invoice.field_at(list(work.file.document.root.iter())[place])
+    refuse_misfits(work.start, work.file, work.number, [] if field is None else [field])
