@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from viewer.invoice.findings import Finding, Severity
+from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.view import split_key
 from viewer.language import N_
 
@@ -63,13 +63,23 @@ class Report:
 
     def merged(self, other: Report) -> Report:
         """The results of both reports, which ran different checks on the same file."""
+        return Report.of_all([self, other])
+
+    @staticmethod
+    def of_all(reports: Sequence[Report]) -> Report:
         return Report(
-            self.findings + other.findings,
-            [check for check in CHECKS if check in self.checked or check in other.checked],
-            list(dict.fromkeys(self.skipped + other.skipped)),
-            list(dict.fromkeys(self.rule_sets + other.rule_sets)),
-            self.comparisons | other.comparisons,
+            [finding for report in reports for finding in report.findings],
+            [check for check in CHECKS if any(check in report.checked for report in reports)],
+            list(dict.fromkeys(skipped for report in reports for skipped in report.skipped)),
+            list(dict.fromkeys(rule_set for report in reports for rule_set in report.rule_sets)),
+            {number: comparison for report in reports for number, comparison in report.comparisons.items()},
         )
+
+
+def failed(check: str, reason: str, invoice: int = 1) -> Report:
+    """A check that should have run and could not. The warning keeps the verdict from being "ok"."""
+    warning = Finding(check, "not-checked", Severity.WARNING, reason, Location(invoice=invoice))
+    return Report([warning], skipped=[Skipped(check, reason)])
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from viewer.formats.profiles import EXTENDED, MINIMUM
 from viewer.invoice.display import format_amount, format_number
 from viewer.invoice.findings import Severity
 from viewer.invoice.formulas import Amounts, Formula, stated
-from viewer.invoice.paths import Element
 from viewer.invoice.values import decimal_places, parse_number, rounded
 from viewer.invoice.view import Field, Invoice, Scope
 from viewer.language import _
@@ -37,9 +37,9 @@ def formulas(invoice: Invoice, amounts: Amounts = stated) -> Iterator[Formula]:
 
 def counted_lines(invoice: Invoice) -> list[Scope]:
     """The lines that enter the totals. EXTENDED also has subtotals and lines for information."""
-    if invoice.profile != "EXTENDED":
+    if invoice.profile != EXTENDED:
         return invoice.lines
-    return [line for line in invoice.lines if _line_detail(line, "LineStatusReasonCode") in ("", "DETAIL")]
+    return [line for line in invoice.lines if line.own("line_kind").text in ("", "DETAIL")]
 
 
 class _Sums:
@@ -47,7 +47,6 @@ class _Sums:
         self.invoice = invoice
         self.amounts = amounts
         self.lines = counted_lines(invoice)
-        self.freight = self._fields_at("*/*/{*}SpecifiedLogisticsServiceCharge/{*}AppliedAmount")
 
     def of_line(self, line: Scope) -> Iterator[Formula]:
         for adjustment in line.allowances + line.charges:
@@ -76,8 +75,8 @@ class _Sums:
             return
         below = defaultdict(list)
         for line in self.invoice.lines:
-            if _line_detail(line, "LineStatusReasonCode") != "INFORMATION":
-                below[_line_detail(line, "ParentLineID")].append(line)
+            if line.own("line_kind").text != "INFORMATION":
+                below[line.own("parent_line").text].append(line)
         levels = below.pop("", [])
         subtotals = []
         for line in levels:  # grows while it is walked, one level after another
@@ -120,12 +119,12 @@ class _Sums:
     def of_totals(self) -> Iterator[Formula]:
         invoice = self.invoice
         allowances = [allowance.amount for allowance in invoice.allowances]
-        charges = [charge.amount for charge in invoice.charges] + self.freight
+        charges = [charge.amount for charge in invoice.charges]
         parts = len(self.lines) + len(allowances) + len(charges)
         if self.lines:
             line_amounts = [line.net_amount for line in self.lines]
             yield from self._sum("BR-CO-10", invoice.line_total, line_amounts, (), len(invoice.lines))
-        if invoice.profile != "MINIMUM":
+        if invoice.profile != MINIMUM:
             yield from self._sum("BR-CO-11", invoice.allowance_total, allowances, (), len(allowances), optional=True)
             yield from self._sum("BR-CO-12", invoice.charge_total, charges, (), len(charges), optional=True)
             added = [invoice.line_total, *self._given(invoice.charge_total)]
@@ -135,7 +134,7 @@ class _Sums:
             yield from self._sum("BR-CO-14", invoice.vat_total, taxes, optional=True)
         added = [invoice.net_total, *self._given(invoice.vat_total)]
         yield from self._sum("BR-CO-15", invoice.gross_total, added, (), parts)
-        if invoice.profile != "MINIMUM":  # it has no place for what was prepaid
+        if invoice.profile != MINIMUM:  # it has no place for what was prepaid
             added = [invoice.gross_total, *self._given(invoice.rounding), *self._collected_for_others()]
             yield from self._sum("BR-CO-16", invoice.amount_due, added, self._given(invoice.prepaid))
 
@@ -155,7 +154,7 @@ class _Sums:
         expected = rounded(base * percent / 100)
         # VAT may have been rounded on each line. Past the official slack, only EXTENDED allows for that.
         tolerance = CENT * max(count, 1)
-        if self.invoice.profile != "EXTENDED":
+        if self.invoice.profile != EXTENDED:
             tolerance = min(tolerance, VAT_SLACK)
         yield Formula(
             row.tax_amount,
@@ -184,7 +183,7 @@ class _Sums:
             return
         expected = rounded(sum(parts, Decimal(0)))
         if target.present or (optional and expected):
-            tolerance = CENT * roundings if self.invoice.profile == "EXTENDED" else Decimal(0)
+            tolerance = CENT * roundings if self.invoice.profile == EXTENDED else Decimal(0)
             yield Formula(target, expected, lambda: _chain(parts), code, _severity(target, expected, slack), tolerance)
 
     def _signed(self, added: Sequence[Field], taken: Sequence[Field]) -> list[Decimal] | None:
@@ -214,12 +213,6 @@ class _Sums:
             added[self._rate(charge)].append(charge.amount)
         for allowance in self.invoice.allowances:
             taken[self._rate(allowance)].append(allowance.amount)
-        for amount in self.freight:
-            assert amount.node is not None
-            category = _text(amount.node, "../{*}AppliedTradeTax/{*}CategoryCode")
-            percent = "../{*}AppliedTradeTax/{*}%sApplicablePercent"
-            rate = _text(amount.node, percent % "Rate") or _text(amount.node, percent % "")
-            added[category, parse_number(rate) or Decimal(0)].append(amount)
         return added, taken
 
     def _collected_for_others(self) -> list[Field]:
@@ -233,17 +226,8 @@ class _Sums:
         return [field for field in self.invoice.extras if field.node in nodes and not field.attribute] if nodes else []
 
 
-def _text(node: Element, path: str) -> str:
-    parent = node.getparent() if path.startswith("../") else node
-    return "" if parent is None else (parent.findtext(path.removeprefix("../")) or "").strip()
-
-
-def _line_detail(line: Scope, name: str) -> str:
-    return _text(line.node, "{*}AssociatedDocumentLineDocument/{*}" + name)
-
-
 def _is_subtotal(line: Scope) -> bool:
-    return _line_detail(line, "LineStatusReasonCode") == "GROUP"
+    return line.own("line_kind").text == "GROUP"
 
 
 def _has_one_price_discount(line: Scope) -> bool:

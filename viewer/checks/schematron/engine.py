@@ -1,6 +1,5 @@
 """Saxon in this process: compiles each stylesheet once, runs it, and reads its SVRL report."""
 
-import os
 from dataclasses import dataclass
 
 from lxml import etree
@@ -25,7 +24,6 @@ class Engine:
         self._many = many
         self._saxon = PySaxonProcessor(license=False)
         self._saxon.set_configuration_property(FEATURE + "allowedProtocols", "file")
-        self._saxon.set_configuration_property(FEATURE + "standardErrorOutputFile", os.devnull)
         self._compiler = self._saxon.new_xslt30_processor()
         self._compiled: dict[tuple[Stylesheet, bool], _Compiled] = {}
 
@@ -70,7 +68,9 @@ def _read_report(svrl: str | None) -> Outcome:
             id=node.get("id", ""),
             flag=node.get("flag") or node.get("role", ""),
             location=node.get("location", ""),
-            text=" ".join("".join(str(piece) for text in node.iter(SVRL + "text") for piece in text.itertext()).split()),
+            text=" ".join(
+                "".join(str(piece) for text in node.iter(SVRL + "text") for piece in text.itertext()).split()
+            ),
         )
         for node in root.iter(SVRL + "failed-assert", SVRL + "successful-report")
     )

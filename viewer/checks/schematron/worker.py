@@ -43,7 +43,7 @@ class RuleWorker:
     def submit(self, job: Job) -> Callable[[], list[Outcome]]:
         """Hand the job over. The function returned waits for its outcomes, or raises `WorkerDied`."""
         if self.in_process:
-            return lambda: _own_engine().run(job)
+            return lambda: _run_here(job)
         answers: list[list[Outcome]] = []
         asking = threading.Thread(target=lambda: answers.extend(self._ask(job)), daemon=True)
         asking.start()
@@ -112,6 +112,18 @@ def _end(process: subprocess.Popen[bytes]) -> None:
     for pipe in filter(None, (process.stdin, process.stdout)):
         with suppress(OSError):
             pipe.close()
+
+
+def _run_here(job: Job) -> list[Outcome]:
+    """Saxon prints each error that it raises, and has no setting against it."""
+    terminal = os.dup(2)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        return _own_engine().run(job)
+    finally:
+        os.dup2(terminal, 2)
+        os.close(terminal)
 
 
 @cache

@@ -1,0 +1,74 @@
+"""Holds each stated amount against its format's formula, and traces knock-on errors to their cause."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from decimal import Decimal
+
+from viewer.checks.report import Report, failed
+from viewer.invoice.display import display, format_amount
+from viewer.invoice.findings import Finding
+from viewer.invoice.formulas import Amounts, Formula, stated
+from viewer.invoice.terms import NUMERIC
+from viewer.invoice.values import number_text
+from viewer.invoice.view import Field, Invoice
+from viewer.language import _
+
+MOST_TRIALS = 6  # each one runs all the arithmetic again
+
+Arithmetic = Callable[[Amounts], Iterable[Formula]]
+
+
+def sums_report(invoice: Invoice, arithmetic: Arithmetic) -> Report:
+    report = Report(_findings(arithmetic), ["sums"])
+    fields = (field for scope in invoice.all_scopes() for same in scope.terms.values() for field in same)
+    if any(field.kind in NUMERIC and field.unreadable for field in fields):
+        reason = _("Some sums were not checked, since a number in them cannot be read.")
+        return report.merged(failed("sums", reason, invoice.index))
+    return report
+
+
+def _findings(arithmetic: Arithmetic) -> list[Finding]:
+    """A finding offers the expected value as its fix only if taking it breaks no other sum."""
+    broken = _broken(arithmetic, stated)
+    findings = {place: _finding(formula) for place, formula in broken.items()}
+    for place, formula in list(broken.items())[:MOST_TRIALS]:
+        if findings[place].cause:
+            continue
+        left = _broken(arithmetic, _with(formula.target, formula.expected))
+        if left.keys() <= broken.keys() - {place}:
+            key = formula.target.key
+            findings[place] = replace(findings[place], fix=((key, number_text(formula.expected)),))
+            for settled in broken.keys() - left.keys():
+                if settled[0] != key and not findings[settled].fix:
+                    findings[settled] = replace(findings[settled], cause=key)
+    return list(findings.values())
+
+
+def _broken(arithmetic: Arithmetic, amounts: Amounts) -> dict[tuple[str, str], Formula]:
+    broken = {}
+    for formula in arithmetic(amounts):
+        target = formula.target
+        number = amounts(target)
+        if not (target.derived or target.unreadable or formula.accepts(number or Decimal(0))):
+            broken[target.key, formula.code] = formula
+    return broken
+
+
+def _with(changed: Field, number: Decimal) -> Amounts:
+    def amounts(field: Field) -> Decimal | None:
+        same = field is changed or (not changed.present and field.term is changed.term and field.scope is changed.scope)
+        return number if same else field.number
+
+    return amounts
+
+
+def _finding(formula: Formula) -> Finding:
+    target = formula.target
+    if target:
+        message = _("{label} is {stated}, but {working} gives {expected}.")
+    else:
+        message = _("{label} is missing, but {working} gives {expected}.")
+    text = message.format(
+        label=target.label, stated=display(target), working=formula.working(), expected=format_amount(formula.expected)
+    )
+    return Finding("sums", formula.code, formula.severity, text, target.location)
