@@ -22,7 +22,7 @@
 
 // A word longer than its column may break anywhere. Typst would let it run over its neighbour.
 #let wrapped(value, longest) = if value.len() <= longest { value } else {
-  show regex("\\S{" + str(longest) + ",}"): word => word.text.clusters().chunks(6).map(array.join).join(h(0pt))
+  show regex("\\S{" + str(longest) + ",}"): word => word.text.clusters().chunks(6).map(chunk => box(chunk.join())).join()
   value
 }
 

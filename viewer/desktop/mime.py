@@ -23,7 +23,7 @@ _HEAD = "0:4000"
 
 
 def mime_package() -> bytes:
-    package = etree.Element(f"{{{NAMESPACE}}}mime-info", nsmap={None: NAMESPACE})  # type: ignore[dict-item]
+    package = etree.Element(f"{{{NAMESPACE}}}mime-info", nsmap={None: NAMESPACE})
     kind = _add(package, "mime-type", type=INVOICE_TYPE)
     _add(kind, "comment").text = _("Electronic invoice", language="en")
     for language in ("de", "fr"):

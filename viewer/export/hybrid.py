@@ -4,7 +4,7 @@ import hashlib
 import io
 import mimetypes
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -36,7 +36,7 @@ def make_hybrid(
     now = datetime.now(UTC).replace(microsecond=0)
     with open_pdf(pages) as pdf:
         remove_signatures(pdf)
-        _remove_files(pdf)
+        _remove_files(pdf, [stream for _name, _specification, stream in file_streams(pdf)])
         _attach(pdf, Attachment(name, "text/xml", xml, "Invoice data"), name, relationship, now)
         for attachment in attachments:
             _attach(pdf, attachment, _free_name(pdf, attachment.safe_name), Name.Supplement, now)
@@ -44,8 +44,13 @@ def make_hybrid(
         return _saved(pdf, force_version="1.7")
 
 
-def replace_xml(source: Source, xml: bytes) -> bytes:
-    """The source's PDF with other XML. All else is kept, but for signatures, which the change would break."""
+def replace_xml(
+    source: Source, xml: bytes, *, added: Iterable[Attachment] = (), removed: Collection[str] = ()
+) -> bytes:
+    """The source's PDF with other XML, and with attachments added or removed by name.
+
+    All else is kept, but for signatures, which the change would break.
+    """
     with open_pdf(source.data, source.password) as pdf:
         streams = {name: stream for name, _specification, stream in file_streams(pdf)}
         if source.xml_name not in streams:
@@ -56,6 +61,9 @@ def replace_xml(source: Source, xml: bytes) -> bytes:
         for name, stream in streams.items():
             if name == source.xml_name or name in copies or (name not in others and _holds(stream, source.xml)):
                 _fill(stream, xml, datetime.now(UTC))
+        _remove_files(pdf, [streams[name] for name in removed if name in streams and name != source.xml_name])
+        for attachment in added:
+            _attach(pdf, attachment, _free_name(pdf, attachment.safe_name), Name.Supplement, datetime.now(UTC))
         remove_signatures(pdf)
         return _saved(pdf, keep_password=pdf.is_encrypted)
 
@@ -82,15 +90,32 @@ def _declaration(invoice: Invoice, profile: str) -> Declaration | None:
     return Declaration(FACTUR_X, "factur-x.xml", "EXTENDED" if wanted.startswith("EXTENDED") else level)
 
 
-def _remove_files(pdf: pikepdf.Pdf) -> None:
+def _remove_files(pdf: pikepdf.Pdf, streams: list[pikepdf.Stream]) -> None:
+    """From each of the three places that can hold a file: the name tree, /AF and annotations."""
+    doomed = {stream.objgen for stream in streams}
+    if not doomed:
+        return
+
+    def is_doomed(specification: object) -> bool:
+        held = specification.get("/EF") if isinstance(specification, Dictionary) else None
+        return isinstance(held, Dictionary) and any(held[key].objgen in doomed for key in ("/F", "/UF") if key in held)
+
     names = pdf.Root.get("/Names")
-    if isinstance(names, Dictionary) and "/EmbeddedFiles" in names:
-        del names["/EmbeddedFiles"]
-    for page in pdf.pages:
-        if "/AF" in page.obj:
-            del page.obj["/AF"]
-    remove_annotations(pdf, lambda annotation: annotation.get("/Subtype") == Name.FileAttachment)
-    pdf.Root.AF = Array()
+    if isinstance(names, Dictionary) and isinstance(names.get("/EmbeddedFiles"), Dictionary):
+        old, new = pikepdf.NameTree(pdf.make_indirect(names.EmbeddedFiles)), pikepdf.NameTree.new(pdf)
+        for name, specification in old.items():
+            if not is_doomed(specification):
+                new[name] = specification
+        names.EmbeddedFiles = new.obj
+    for holder in (pdf.Root, *(page.obj for page in pdf.pages)):
+        if "/AF" in holder:
+            holder.AF = Array([specification for specification in _associated(holder) if not is_doomed(specification)])
+    remove_annotations(pdf, lambda annotation: is_doomed(annotation.get("/FS")))
+
+
+def _associated(holder: pikepdf.Object) -> list[pikepdf.Object]:
+    files = holder.get("/AF", Array())
+    return list(files) if isinstance(files, Array) else [files]
 
 
 def _attach(pdf: pikepdf.Pdf, file: Attachment, name: str, relationship: Name, now: datetime) -> None:
@@ -100,8 +125,9 @@ def _attach(pdf: pikepdf.Pdf, file: Attachment, name: str, relationship: Name, n
     )
     specification.obj.AFRelationship = relationship
     _fill(specification.obj.EF.F, file.data, now)
+    associated = Array([*_associated(pdf.Root), specification.obj])
     pdf.attachments[name] = specification
-    pdf.Root.AF.append(specification.obj)
+    pdf.Root.AF = associated  # only newer versions of pikepdf add it by themselves
 
 
 def _free_name(pdf: pikepdf.Pdf, name: str) -> str:
