@@ -1,0 +1,53 @@
+"""Measures speed and memory beside their baselines, in one run, and prints a Markdown table. Linux only."""
+
+import argparse
+import contextlib
+import os
+import platform
+import re
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from tests.benchmark.inputs import Unavailable
+from tests.benchmark.rows import MEASUREMENTS, Bench
+
+
+def machine():
+    processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    return (
+        f"{processor[1] if processor else platform.machine()}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GiB, "
+        f"Python {platform.python_version()}. Load at the start: {os.getloadavg()[0]:.1f}."
+    )
+
+
+def print_row(*cells):
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser("python -m tests.benchmark", description=__doc__)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(MEASUREMENTS)}; by default all")
+    names = parser.parse_args().rows or list(MEASUREMENTS)
+    if unknown := set(names) - set(MEASUREMENTS):
+        parser.error(f"no such row: {', '.join(unknown)}")
+
+    print(machine(), end="\n\n")
+    print_row("What", "Measured", "Against", "Result", "Target", "Verdict")
+    print_row(*["---"] * 6)
+    began = time.monotonic()
+    with tempfile.TemporaryDirectory() as folder, contextlib.closing(Bench(Path(folder))) as bench:
+        os.environ["INVOICE_VIEWER_HOME"] = str(Path(folder, "home"))
+        for name in names:
+            try:
+                for *cells, holds in MEASUREMENTS[name](bench):
+                    print_row(*cells, "holds" if holds else "**missed**")
+            except (Unavailable, RuntimeError) as reason:
+                print_row(name, "", "", "", "", f"not measured: {reason}")
+    print(f"\nThe run took {time.monotonic() - began:.0f} s.", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main()
