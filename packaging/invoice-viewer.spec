@@ -1,0 +1,69 @@
+# The PyInstaller recipe for Linux, Windows and macOS. build_app.py runs it.
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+
+from viewer.desktop.identity import APPLICATION_ID, COMMAND, NAME, WINDOWS_PROGRAM, icon_file
+from viewer.desktop.macos import bundle_info
+from viewer.export.fonts import FONT_PACKAGE
+
+sys.path.insert(0, SPECPATH)
+from licences import collect_licences
+
+ROOT = Path(SPECPATH).parent
+WORK = Path(workpath)
+# Qt would load these for looks or devices that the program has no use for, and they pull in GTK and QML.
+UNUSED_QT = ("qgtk3", "qtvirtualkeyboard", "qpdf", "qeglfs", "egldeviceintegrations", "qlinuxfb", "qvnc", "qvkkhr")
+
+
+def package_files(package, pattern):
+    """Data that the program finds by path. The package's code stays out."""
+    folder = Path(find_spec(package).submodule_search_locations[0])
+    files = [path for path in folder.glob(pattern) if path.is_file() and "orderx" not in path.as_posix()]
+    return [(str(path), str(Path(package, path.parent.relative_to(folder)))) for path in files]
+
+
+def icon(kind, size):
+    path = WORK / f"icon.{kind.lower()}"
+    path.write_bytes(icon_file(kind, size))
+    return str(path)
+
+
+def program(name, console):
+    picture = icon("ICO", 256) if sys.platform == "win32" else None
+    return EXE(code, app.scripts, exclude_binaries=True, name=name, console=console, icon=picture, upx=False)
+
+
+app = Analysis(
+    [str(ROOT / "packaging" / "frozen_start.py")],
+    pathex=[str(ROOT)],
+    # Commands and country modules are imported by name.
+    hiddenimports=[*collect_submodules("viewer"), *collect_submodules("stdnum"), "saxonche"],
+    datas=[
+        (str(ROOT / "resources"), "viewer/data"),
+        *package_files("facturx", "xsd_and_schematron/**/*"),
+        *package_files(FONT_PACKAGE, "files/FiraSans-*"),
+        *package_files("qtawesome", "fonts/materialdesignicons6-webfont*"),
+        *collect_data_files("stdnum"),
+        *collect_data_files("signxml"),
+        *copy_metadata(COMMAND),
+    ],
+    excludes=["facturx", FONT_PACKAGE, "qtawesome", "tkinter", "setuptools", "pytest", "hypothesis", "mypy"],
+)
+app.binaries = [entry for entry in app.binaries if not any(word in entry[0] for word in UNUSED_QT)]
+app.datas = [entry for entry in app.datas if not entry[0].endswith("direct_url.json")]  # the builder's own path
+libraries = [Path(source) for _name, source, kind in app.binaries if kind == "BINARY"]
+app.datas += [(f"licences/{path.name}", str(path), "DATA") for path in collect_licences(WORK / "licences", libraries)]
+
+code = PYZ(app.pure)
+programs = [program(COMMAND, console=sys.platform != "darwin")]
+if sys.platform == "win32":
+    programs.append(program(Path(WINDOWS_PROGRAM).stem, console=False))
+folder = COLLECT(*programs, app.binaries, app.datas, name=COMMAND, upx=False)
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder, name=f"{NAME}.app", icon=icon("ICNS", 1024), bundle_identifier=APPLICATION_ID, info_plist=bundle_info()
+    )
