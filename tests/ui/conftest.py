@@ -12,6 +12,11 @@ EXAMPLE = resource_path("examples", "example.pdf")
 PATIENCE = 120_000  # milliseconds; nothing is timed, this only ends a hang
 
 
+def pytest_configure(config):
+    # The offscreen platform has no window manager, and says so.
+    config.addinivalue_line("qt_log_ignore", "This plugin does not support")
+
+
 @pytest.fixture
 def window(qtbot):
     """The real window, shown, with editing, export and the desk plugged in."""
