@@ -1,7 +1,7 @@
 """Whether a PDF carries its XML as Factur-X §6 lays down. This is not a full PDF/A validation."""
 
+import re
 from collections.abc import Iterator
-from pathlib import PurePosixPath
 from typing import TYPE_CHECKING
 
 from viewer.checks.signatures import signature_findings
@@ -15,22 +15,7 @@ if TYPE_CHECKING:
     from viewer.checks.envelope import Envelope
 
 BOOKING_AID = "751"
-ATTACHMENT_SUFFIXES = {
-    "pdf",
-    "txt",
-    "edi",
-    "gif",
-    "tif",
-    "tiff",
-    "jpg",
-    "jpeg",
-    "png",
-    "csv",
-    "xml",
-    "json",
-    "xlsx",
-    "ods",
-}
+ALLOWED_ATTACHMENT = re.compile(r"\.(pdf|txt|edi|gif|tiff?|jpe?g|png|csv|xml|json|xlsx|ods)$", re.IGNORECASE)
 
 
 def container_findings(file: InvoiceFile) -> Iterator[Finding]:
@@ -160,6 +145,6 @@ def _plain(text: str) -> str:
 def _attachments(file: InvoiceFile) -> Iterator[Finding]:
     """§6.4 lists the types. It names PNG only in its prose."""
     for attachment in file.source.attachments:
-        if PurePosixPath(attachment.name).suffix[1:].lower() not in ATTACHMENT_SUFFIXES:
+        if not ALLOWED_ATTACHMENT.search(attachment.name):
             message = _("The attachment “{name}” is of a type that Factur-X does not allow. Open it with care.")
             yield _finding("attachment-type", message.format(name=attachment.name))

@@ -20,6 +20,8 @@ class Explanation:
     def spell(self, field: Field | None, label: str = "", value: str = "") -> str:
         if field is not None:
             label, value = field.label, display(field) if field.kind is not Kind.CODE else field.text
+            if not field and "{value}" in self.sentence:
+                return _("{label} is missing.").format(label=label)
         category = f"{self.category} ({code_name('vat-category', self.category)})" if self.category else ""
         return _(self.sentence).format(label=label, value=value[:80], category=category)
 
@@ -78,6 +80,13 @@ _TABLE = {
     "CII-SR-465:BT-41 CII-SR-466:BT-56": _TWO_CONTACTS,
     "CII-SR-467:BT-81 UBL-SR-47:BT-81": N_("Several payment methods are given. An invoice may name only one."),
     "UBL-DT-01": _DECIMALS,
+    "UBL-DT-06:BT-125-1 UBL-DT-07:BT-125-2": _WITH_ITS_GROUP,
+    "UBL-SR-48:BT-151": N_("Each line needs exactly one VAT category."),
+    "CII-SR-468:BT-82": N_("The payment method is described in different words for different accounts."),
+    "CII-SR-475 CII-SR-476": N_(
+        "Several supporting documents are described or attached, which not every program reads."
+    ),
+    "BR-FXEXT-08:BG-25": N_("A subtotal among the lines is not the sum of its sub-lines."),
     # EN 16931: sums
     "BR-CO-10:BT-106": N_("The sum of the lines is given as {value}, but the lines add up to another amount."),
     "BR-CO-11:BT-107": N_("The sum of discounts does not match the discounts that are listed."),

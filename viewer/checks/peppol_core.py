@@ -110,7 +110,7 @@ def _line_amount(line: Scope, slack: Decimal) -> Iterator[Finding]:
 def _syntax(invoice: Invoice) -> Iterator[Finding]:
     """What only shows in the XML, since no term holds it."""
     for node in invoice.node.iter():
-        if not len(node) and not (node.text or "").strip() and not _may_be_empty(node):
+        if not len(node) and not (node.text or "").strip() and not may_be_empty(node):
             yield broken_at(_RULE + "008", invoice, node)
     for indicator in invoice.node.iter("{*}ChargeIndicator"):
         value = indicator[0] if len(indicator) else indicator
@@ -126,7 +126,7 @@ def _syntax(invoice: Invoice) -> Iterator[Finding]:
             yield broken_at(_RULE + "101", invoice, references[0])
 
 
-def _may_be_empty(node: Element) -> bool:
+def may_be_empty(node: Element) -> bool:
     """The schemas demand these two even where there is nothing to say."""
     parent = node.getparent()
     way = f"{'' if parent is None else local_name(parent.tag)}/{local_name(node.tag)}"

@@ -5,10 +5,13 @@ from functools import cached_property
 
 from viewer.formats import naming
 from viewer.formats.file import InvoiceFile
-from viewer.invoice.findings import Location
+from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import ROOT, SCOPE_OF, TERMS
 from viewer.invoice.view import Field, Scope
+from viewer.language import _
+
+NOT_USED = "not-used-in-profile"
 
 # A step as libxml2, XPath's path() and the Schematron compilers write it. URIs and predicates may hold slashes.
 _STEP = re.compile(r"/(@?)(?:Q\{[^}]*\}|[\w.*-]+:)?([\w.*-]+)((?:\[[^\]]*\])*)")
@@ -90,6 +93,13 @@ class Places:
     def label(self, node: Element, attribute: str = "") -> str:
         field = self.invoice.field_at(node, attribute)
         return naming.readable(local_name(attribute or node.tag)) if field is None else field.label
+
+    def not_used(self, check: str, node: Element, attribute: str, detail: str, code: str = NOT_USED) -> Finding:
+        label = self.label(node, attribute)
+        if attribute and self.invoice.field_at(node, attribute) is None:
+            label = f"{self.label(node)} › {label}"
+        message = _("{label} is not used in this profile. Other programs may ignore it.").format(label=label)
+        return Finding(check, code, Severity.WARNING, message, self.location(None, node, attribute), detail)
 
     def new_group(self, term: str, node: Element) -> Location:
         """For a term whose repeating group is missing too."""

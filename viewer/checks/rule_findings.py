@@ -1,21 +1,24 @@
 """Turns what a Schematron reports into findings: the right id and severity, our sentence, and the field."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
+
+from lxml import etree
 
 from viewer.checks import releases
 from viewer.checks.explanations import Explanation, explanation_of
+from viewer.checks.peppol_core import may_be_empty
 from viewer.checks.places import NodeFinder, Places, is_within
 from viewer.checks.rule_fixes import fix_for, is_official_code
 from viewer.checks.rule_sets import Schematron
 from viewer.checks.schematron.jobs import Failure
 from viewer.formats import naming
 from viewer.formats.file import InvoiceFile
+from viewer.formats.ubl_table import NAMESPACES
 from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import TERMS
-from viewer.invoice.view import Field
+from viewer.invoice.view import Field, split_key
 from viewer.language import _
 
 _FLAGS = {"warning": Severity.WARNING, "warn": Severity.WARNING, "information": Severity.NOTE, "info": Severity.NOTE}
@@ -50,6 +53,7 @@ _CODE_RULES = {
 # CEN's code rules that stand on an element and mean its attribute.
 _CODE_ATTRIBUTES = {rule: path.partition("@")[2] for path, rule in _CODE_RULES.items() if "@" in path}
 _HEALTH_SCHEMES = ("XR01", "XR02", "XR03")
+_XRECHNUNG_ADDS = ("UBL-CR-470", "UBL-CR-646")  # third parties' payments, and sub-lines
 
 
 class RuleFindings:
@@ -61,18 +65,36 @@ class RuleFindings:
         self._finder = NodeFinder(file.root)
         self._places = Places(file)
 
-    def of(self, failures: tuple[Failure, ...], schematron: Schematron) -> Iterator[Finding]:
-        for failure in failures:
-            node, attribute = self._finder.find(failure.location)
-            named = _ID_IN_TEXT.match(failure.text)
-            if schematron.is_factur_x and not named:
-                finding = self._restriction(failure, node)
-            else:
-                rule = named[1] if named and schematron.is_factur_x else failure.id or (named[1] if named else "rule")
-                severity = Severity.WARNING if rule in CEN_WARNINGS else _FLAGS.get(failure.flag, Severity.ERROR)
-                finding = self._business_rule(rule, severity, failure.text, node, attribute)
-            if finding is not None:
-                yield finding
+    def of(self, failures: tuple[Failure, ...], schematron: Schematron) -> list[Finding]:
+        findings = [finding for failure in failures if (finding := self._finding(failure, schematron))]
+        # Factur-X repeats many of CEN's rules as restrictions of its own.
+        said = {finding.at.key for finding in findings if finding.code.startswith("BR-")}
+        return [finding for finding in findings if not (finding.code.startswith("FX-") and finding.at.key in said)]
+
+    def _finding(self, failure: Failure, schematron: Schematron) -> Finding | None:
+        node, attribute = self._finder.find(failure.location)
+        named = _ID_IN_TEXT.match(failure.text)
+        if schematron.is_factur_x and not named:
+            return self._restriction(failure, node)
+        rule = named[1] if named and schematron.is_factur_x else failure.id or (named[1] if named else "rule")
+        severity = Severity.WARNING if rule in CEN_WARNINGS else _FLAGS.get(failure.flag, Severity.ERROR)
+        if (
+            schematron.is_factur_x
+            and rule == "PEPPOL-EN16931-R008"
+            and (may_be_empty(node) or not self._claims_factur_x)
+        ):
+            return None  # no rule of EN 16931
+        if rule.startswith("BR-FXEXT-") and rule.endswith(("ini", "rev")):
+            # Two ways to sum a VAT row, of which an invoice needs to meet only one. The rule ending in "b" says if not.
+            return None
+        if (
+            rule.startswith(("UBL-CR-", "UBL-DT-"))
+            and severity is Severity.WARNING
+            and (found := _forbidden(failure, node))
+        ):
+            is_extension = rule in _XRECHNUNG_ADDS and releases.is_xrechnung_extension(self._invoice)
+            return None if is_extension else self._places.not_used("rules", *found, failure.text, rule)
+        return self._business_rule(rule, severity, failure.text, node, attribute)
 
     def _business_rule(self, rule: str, severity: Severity, text: str, node: Element, attribute: str) -> Finding | None:
         if rule in _CODE_ATTRIBUTES and _CODE_ATTRIBUTES[rule] in node.attrib:
@@ -82,9 +104,8 @@ class RuleFindings:
             return None
         explanation = explanation_of(rule)
         field, at = self._target(explanation, text, node, attribute)
-        label = self._places.label(node, attribute) if at.key.partition("@")[0] not in TERMS else ""
-        if field is None and not label:
-            label = _(TERMS[at.key.partition("@")[0]].label)
+        term = TERMS.get(split_key(at.key)[0])
+        label = _(term.label) if term else self._places.label(node, attribute)
         message = explanation.spell(field, label, value) if explanation else _without_id(text) or rule
         fix = fix_for(rule, field) if field is not None else ()
         finding = Finding("rules", rule, severity, message, at, text if explanation else "", fix)
@@ -121,13 +142,10 @@ class RuleFindings:
     def _restriction(self, failure: Failure, node: Element) -> Finding | None:
         """One of Factur-X's own: a code list, how often something occurs, or that it is not used."""
         text = failure.text
-        name = local_name(re.sub(r"^.*?(@|\w+:)([\w.-]+).*", r"\1\2", text)).rpartition(":")[2]
+        name = re.sub(r"^.*?(?:(@)|\w+:)([\w.-]+).*", r"\1\2", text)  # the first that the text names
         attribute = name[1:] if name.startswith("@") else ""
         if "not used" in text:
-            message = _("{label} is not used in this profile. Other programs may ignore it.")
-            message = message.format(label=self._places.label(node, attribute))
-            at = self._places.location(None, node, attribute)
-            return Finding("rules", "not-used-in-profile", Severity.WARNING, message, at, text)
+            return self._places.not_used("rules", node, attribute, text)
         if text.startswith("Value of"):
             return self._wrong_code(failure, node, attribute)
         given = [] if attribute else node.findall("{*}" + name)
@@ -177,6 +195,21 @@ def as_newer_rule(finding: Finding) -> Finding:
         return finding
     remark = _("The invoice is older than the rules that demand this.")
     return replace(finding, severity=Severity.WARNING, message=f"{finding.message} {remark}")
+
+
+def _forbidden(failure: Failure, context: Element) -> tuple[Element, str] | None:
+    """CEN's rules against what UBL has and EN 16931 has not stand on the root. Their test names the real place."""
+    path = re.fullmatch(r"not\((.*)\)", failure.test.strip())
+    if path is None:
+        return None
+    try:
+        found = context.xpath(path[1], namespaces=NAMESPACES)
+    except etree.XPathError:
+        return None
+    first = found[0] if isinstance(found, list) and found else None
+    if isinstance(first, etree._ElementUnicodeResult) and first.attrname and (parent := first.getparent()) is not None:
+        return parent, first.attrname
+    return (first, "") if isinstance(first, Element) else None
 
 
 def _value(node: Element, attribute: str) -> str:

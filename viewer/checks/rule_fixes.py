@@ -28,10 +28,8 @@ def is_official_code(code: str) -> bool:
 def _right_value(rule: str, field: Field) -> str:
     if rule in _EXEMPTIONS:
         return _EXEMPTIONS[rule]
-    if (
-        re.fullmatch(r"BR-(Z|E|AE|IC|G)-0[567]", rule) and not field
-    ):  # a stated rate may be right and the category wrong
-        return "0"
+    if re.fullmatch(r"BR-(Z|E|AE|IC|G)-0[567]", rule) and not field:
+        return "0"  # where a rate is stated, it may be the category that is wrong
     if rule.startswith("BR-DEC-") or rule == "UBL-DT-01":
         number = field.number
         return number_text(rounded(number)) if number is not None and rounded(number) == number else ""
@@ -41,8 +39,8 @@ def _right_value(rule: str, field: Field) -> str:
         return meant[0] if len(meant) == 1 and is_official_code(meant[0]) else ""
     if rule == "BR-CO-09" and field.term.id in _COUNTRY_OF and field.text.isdecimal():
         country = field.scope[_COUNTRY_OF[field.term.id]].text
-        number = {"GR": "EL"}.get(country, country) + field.text
-        return number if country and may_be_vat_id(number) else ""
+        vat_id = {"GR": "EL"}.get(country, country) + field.text
+        return vat_id if country and may_be_vat_id(vat_id) else ""
     return ""
 
 

@@ -4,13 +4,12 @@ import copy
 import re
 import threading
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from lxml import etree
 
-from viewer.checks.places import NodeFinder, Places
+from viewer.checks.places import NOT_USED, NodeFinder, Places
 from viewer.checks.releases import claims_factur_x
 from viewer.checks.report import Report, RuleSet
 from viewer.formats import naming
@@ -30,7 +29,7 @@ _ERRORS = etree.ErrorTypes
 _WRONG_CHILDREN = _ERRORS.SCHEMAV_ELEMENT_CONTENT
 _SENTENCES = {
     Slip.MISSING: N_("{label} is missing, and the format requires it."),
-    Slip.UNKNOWN: N_("{label} is not a field of this format, or does not belong in this place."),
+    Slip.UNKNOWN: N_("{label} is unknown to the format, or does not belong in this place."),
     Slip.REPEATED: N_("{label} is given more often than the format allows."),
     Slip.MISPLACED: N_("{label} stands in the wrong order. Other programs may refuse the file."),
     Slip.WRONG_VALUE: N_("{label}: “{value}” is not a value that the format allows here."),
@@ -45,33 +44,34 @@ def schema_report(file: InvoiceFile, earlier: bool) -> Report:
         return _report(_findings(file, path), "UBL", "2.1")
     if file.format.name == "zugferd1":
         return _report(_findings(file, official_path("zugferd", "ZUGFeRD1p0.xsd")), "ZUGFeRD", "1.0")
-    if not claims_factur_x(file):
-        return _report(_findings(file, official_path(*FULL_CII)), "CII", "D22B")
-    findings = _findings(file, profile_schema(file.profile))
-    if findings and earlier:
-        wrong_in_cii = _findings(file, official_path(*FULL_CII))
-        places = {finding.at.path for finding in wrong_in_cii}
-        findings = wrong_in_cii + [_eased(found, file.profile) for found in findings if found.at.path not in places]
-    return _report(findings, f"Factur-X {file.profile}", "1.09")
+    is_factur_x = claims_factur_x(file)
+    lenient = earlier or not is_factur_x
+    findings = _findings(file, profile_schema(file.profile), lenient)
+    if not is_factur_x:
+        # The profile's schema only stands in for CEN's warnings of what EN 16931 does not use.
+        surplus = [finding for finding in findings if finding.code == NOT_USED]
+        return _report(_with_full_cii(file, surplus), "CII", "D22B")
+    return _report(
+        _with_full_cii(file, findings) if findings and earlier else findings, f"Factur-X {file.profile}", "1.09"
+    )
 
 
 def _report(findings: list[Finding], name: str, version: str) -> Report:
     return Report(findings, ["schema"], rule_sets=[RuleSet(f"XSD {name}", version)])
 
 
-def _eased(finding: Finding, profile: str) -> Finding:
-    if finding.code not in (Slip.UNKNOWN, Slip.REPEATED):
-        return finding
-    remark = _("The invoice is older than today's edition of the profile {profile}, which may have allowed it.")
-    return replace(finding, severity=Severity.WARNING, message=f"{finding.message} {remark.format(profile=profile)}")
+def _with_full_cii(file: InvoiceFile, of_profile: list[Finding]) -> list[Finding]:
+    wrong_in_cii = _findings(file, official_path(*FULL_CII))
+    places = {finding.at.path for finding in wrong_in_cii}
+    return wrong_in_cii + [finding for finding in of_profile if finding.at.path not in places]
 
 
-def _findings(file: InvoiceFile, schema: Path) -> list[Finding]:
+def _findings(file: InvoiceFile, schema: Path, lenient: bool = False) -> list[Finding]:
     errors = _validate(file.root, schema)
     if not errors:
         return []
     # The validator gives up on an element at its first wrong child. So mend the structure in a copy, and ask again.
-    mended = _Mended(file)
+    mended = _Mended(file, lenient)
     if any(error.type == _WRONG_CHILDREN for error in errors):
         mended.mend(mended.root, outline_of(schema, str(file.root.tag)))
     finder = NodeFinder(mended.root)
@@ -103,7 +103,8 @@ def _compiled(path: Path) -> etree.XMLSchema:
 class _Mended:
     """A copy of the tree, and the findings made while putting its elements right."""
 
-    def __init__(self, file: InvoiceFile) -> None:
+    def __init__(self, file: InvoiceFile, lenient: bool) -> None:
+        self._lenient = lenient
         self.root = copy.deepcopy(file.root)
         self.originals = dict(zip(self.root.iter(), file.root.iter(), strict=True))
         self.findings: list[Finding] = []
@@ -142,6 +143,9 @@ class _Mended:
             self._add(Slip.WRONG_VALUE, node, attribute, detail)
 
     def _add(self, slip: Slip, node: Element, attribute: str = "", detail: str = "") -> None:
+        if self._lenient and slip in (Slip.UNKNOWN, Slip.REPEATED):
+            self.findings.append(self._places.not_used("schema", node, attribute, detail))
+            return
         value = (node.get(attribute, "") if attribute else node.text or "").strip()[:80]
         message = _(_SENTENCES[slip]).format(label=self._places.label(node, attribute), value=value)
         at = self._places.location(None, node, attribute)

@@ -28,14 +28,15 @@ def sums_report(invoice: Invoice, arithmetic: Arithmetic) -> Report:
 
 
 def _findings(arithmetic: Arithmetic) -> list[Finding]:
-    """A finding offers the expected value as its fix only if taking it breaks no other sum."""
+    """A finding offers the expected value as its fix only if every sum that depends on it then holds."""
     broken = _broken(arithmetic, stated)
     findings = {place: _finding(formula) for place, formula in broken.items()}
     for place, formula in list(broken.items())[:MOST_TRIALS]:
         if findings[place].cause:
             continue
         left = _broken(arithmetic, _with(formula.target, formula.expected))
-        if left.keys() <= broken.keys() - {place}:
+        others = {other: still.expected for other, still in broken.items() if other != place}
+        if all(others.get(other) == still.expected for other, still in left.items()):
             key = formula.target.key
             findings[place] = replace(findings[place], fix=((key, number_text(formula.expected)),))
             for settled in broken.keys() - left.keys():

@@ -16,7 +16,7 @@ UNREADABLE = "value-unreadable"
 
 def with_unreadable_values(findings: list[Finding], fields: Iterable[Field], severity: Severity) -> list[Finding]:
     """The schema's findings, with a plainer one for each such value. `severity` is for those that it passed."""
-    unreadable = {field.path: field for field in fields if field.unreadable and not field.derived}
+    unreadable = {field.path: field for field in fields if field.unreadable and _is_plain_type(field)}
     kept, refused = [], {}
     for finding in findings:
         if finding.code == Slip.WRONG_VALUE and finding.at.path in unreadable:
@@ -24,7 +24,7 @@ def with_unreadable_values(findings: list[Finding], fields: Iterable[Field], sev
         else:
             kept.append(finding)
     for path, field in unreadable.items():
-        finding = _finding(field, severity if _is_plain_type(field) else Severity.NOTE)
+        finding = _finding(field, severity)
         official = refused.get(path)
         kept.append(replace(finding, severity=official.severity, detail=official.detail) if official else finding)
     return kept
@@ -32,7 +32,9 @@ def with_unreadable_values(findings: list[Finding], fields: Iterable[Field], sev
 
 def _is_plain_type(field: Field) -> bool:
     """CII can also give a month, a week or a time of day, which is no fault."""
-    return field.node is None or field.node.get("format", "102").strip() == "102" or not field.text.isdecimal()
+    if field.derived or field.node is None:
+        return False
+    return field.node.get("format", "102").strip() == "102" or not field.text.isdecimal()
 
 
 def _finding(field: Field, severity: Severity) -> Finding:

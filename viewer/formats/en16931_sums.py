@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 
-from viewer.formats.profiles import EXTENDED, MINIMUM
+from viewer.formats.profiles import BASIC, EXTENDED, MINIMUM
 from viewer.invoice.display import format_amount, format_number
 from viewer.invoice.findings import Severity
 from viewer.invoice.formulas import Amounts, Formula, stated
@@ -36,7 +37,9 @@ def formulas(invoice: Invoice, amounts: Amounts = stated) -> Iterator[Formula]:
 
 
 def counted_lines(invoice: Invoice) -> list[Scope]:
-    """The lines that enter the totals. EXTENDED also has subtotals and lines for information."""
+    """The lines that enter the totals. EXTENDED also has subtotals and lines for information, ZUGFeRD 1 remarks."""
+    if invoice.syntax == "zugferd1":
+        return [line for line in invoice.lines if line.net_amount.present or line.quantity.present]
     if invoice.profile != EXTENDED:
         return invoice.lines
     return [line for line in invoice.lines if line.own("line_kind").text in ("", "DETAIL")]
@@ -47,6 +50,13 @@ class _Sums:
         self.invoice = invoice
         self.amounts = amounts
         self.lines = counted_lines(invoice)
+        self.is_zugferd1 = invoice.syntax == "zugferd1"
+        # A ZUGFeRD 1 correction may list its allowances without the minus that their total has.
+        self.allowances_are_unsigned = (
+            self.is_zugferd1
+            and (invoice.allowance_total.number or 0) < 0
+            and all((allowance.amount.number or 0) >= 0 for allowance in invoice.allowances)
+        )
 
     def of_line(self, line: Scope) -> Iterator[Formula]:
         for adjustment in line.allowances + line.charges:
@@ -124,9 +134,11 @@ class _Sums:
         if self.lines:
             line_amounts = [line.net_amount for line in self.lines]
             yield from self._sum("BR-CO-10", invoice.line_total, line_amounts, (), len(invoice.lines))
-        if invoice.profile != MINIMUM:
-            yield from self._sum("BR-CO-11", invoice.allowance_total, allowances, (), len(allowances), optional=True)
+        if invoice.profile != MINIMUM and not (self.is_zugferd1 and invoice.profile == BASIC):  # those list none
+            signed = ([], allowances) if self.allowances_are_unsigned else (allowances, [])
+            yield from self._sum("BR-CO-11", invoice.allowance_total, *signed, len(allowances), optional=True)
             yield from self._sum("BR-CO-12", invoice.charge_total, charges, (), len(charges), optional=True)
+        if invoice.profile != MINIMUM:
             added = [invoice.line_total, *self._given(invoice.charge_total)]
             yield from self._sum("BR-CO-13", invoice.net_total, added, self._given(invoice.allowance_total), parts)
         if invoice.vat_breakdown:
@@ -134,7 +146,8 @@ class _Sums:
             yield from self._sum("BR-CO-14", invoice.vat_total, taxes, optional=True)
         added = [invoice.net_total, *self._given(invoice.vat_total)]
         yield from self._sum("BR-CO-15", invoice.gross_total, added, (), parts)
-        if invoice.profile != MINIMUM:  # it has no place for what was prepaid
+        is_credit_with_nothing_due = self.is_zugferd1 and invoice.amount_due.number == 0 and invoice.is_credit
+        if invoice.profile != MINIMUM and not is_credit_with_nothing_due:  # MINIMUM has no place for what was prepaid
             added = [invoice.gross_total, *self._given(invoice.rounding), *self._collected_for_others()]
             yield from self._sum("BR-CO-16", invoice.amount_due, added, self._given(invoice.prepaid))
 
@@ -144,7 +157,7 @@ class _Sums:
             expected = parts[0] + parts[1]
             also_right = (rounded(expected, places),)
             yield Formula(
-                line.price, expected, lambda: _chain(parts), "net-price", Severity.WARNING, also_right=also_right
+                line.price, expected, partial(_steps, parts), "net-price", Severity.WARNING, also_right=also_right
             )
 
     def _tax(self, row: Scope, count: int) -> Iterator[Formula]:
@@ -182,9 +195,10 @@ class _Sums:
         if parts is None:
             return
         expected = rounded(sum(parts, Decimal(0)))
+        working = partial(_chain, parts, [*added, *taken])
         if target.present or (optional and expected):
             tolerance = CENT * roundings if self.invoice.profile == EXTENDED else Decimal(0)
-            yield Formula(target, expected, lambda: _chain(parts), code, _severity(target, expected, slack), tolerance)
+            yield Formula(target, expected, working, code, _severity(target, expected, slack), tolerance)
 
     def _signed(self, added: Sequence[Field], taken: Sequence[Field]) -> list[Decimal] | None:
         """The numbers with their signs, or None where one is absent or unreadable."""
@@ -206,13 +220,14 @@ class _Sums:
         return scope.category.text, self.amounts(scope.rate) or Decimal(0)
 
     def _amounts_by_rate(self) -> tuple[dict[VatRate, list[Field]], dict[VatRate, list[Field]]]:
-        added, taken = defaultdict(list), defaultdict(list)
+        added: dict[VatRate, list[Field]] = defaultdict(list)
+        taken: dict[VatRate, list[Field]] = defaultdict(list)
         for line in self.lines:
             added[self._rate(line)].append(line.net_amount)
         for charge in self.invoice.charges:
             added[self._rate(charge)].append(charge.amount)
         for allowance in self.invoice.allowances:
-            taken[self._rate(allowance)].append(allowance.amount)
+            (added if self.allowances_are_unsigned else taken)[self._rate(allowance)].append(allowance.amount)
         return added, taken
 
     def _collected_for_others(self) -> list[Field]:
@@ -251,7 +266,13 @@ def _step(number: Decimal) -> str:
     return f" {'−' if number < 0 else '+'} {format_amount(abs(number))}"
 
 
-def _chain(parts: Sequence[Decimal]) -> str:
-    if not 1 < len(parts) <= LONGEST_WORKING:
-        return _("the sum of {count} amounts").format(count=len(parts)) if len(parts) > 1 else _("the sum")
+def _steps(parts: Sequence[Decimal]) -> str:
     return format_amount(parts[0]) + "".join(map(_step, parts[1:]))
+
+
+def _chain(parts: Sequence[Decimal], fields: Sequence[Field]) -> str:
+    if len(parts) > LONGEST_WORKING:
+        return _("the sum of {count} amounts").format(count=len(parts))
+    if len(parts) == 1:
+        return _("“{label}” alone").format(label=fields[0].label)
+    return _steps(parts) if parts else _("what is listed")

@@ -68,9 +68,8 @@ def _read_report(svrl: str | None) -> Outcome:
             id=node.get("id", ""),
             flag=node.get("flag") or node.get("role", ""),
             location=node.get("location", ""),
-            text=" ".join(
-                "".join(str(piece) for text in node.iter(SVRL + "text") for piece in text.itertext()).split()
-            ),
+            text=str(node.xpath("normalize-space(*[local-name()='text'])")),
+            test=node.get("test", ""),
         )
         for node in root.iter(SVRL + "failed-assert", SVRL + "successful-report")
     )

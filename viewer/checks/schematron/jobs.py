@@ -25,6 +25,7 @@ class Failure:
     flag: str
     location: str
     text: str
+    test: str = ""
 
 
 @dataclass(frozen=True)

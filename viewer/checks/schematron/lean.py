@@ -97,7 +97,8 @@ def _trim_rule(rule: Element, names: Set[str] | None, guarded: bool) -> None:
         for attribute in result.findall(XSL + "attribute"):
             result.set(str(attribute.attrib["name"]), attribute.text or "")
             result.remove(attribute)
-        result.attrib.pop("test", "")
+        if not result.get("test", "").startswith("not("):  # only what is forbidden helps to find the place
+            result.attrib.pop("test", "")
         result.set("location", "{path()}")
         if guarded:
             _guard([step], result.get("id", ""))

@@ -21,7 +21,13 @@ from viewer.invoice.paths import Element, local_name
 
 DS = "{http://www.w3.org/2000/09/xmldsig#}"
 MOST_SIGNATURES = MOST_REFERENCES = 16
-_HASHES = {"1": hashes.SHA1, "224": hashes.SHA224, "256": hashes.SHA256, "384": hashes.SHA384, "512": hashes.SHA512}
+_HASHES: dict[str, type[hashes.HashAlgorithm]] = {
+    "1": hashes.SHA1,
+    "224": hashes.SHA224,
+    "256": hashes.SHA256,
+    "384": hashes.SHA384,
+    "512": hashes.SHA512,
+}
 # The XPath of a stranger is never run. These are the forms that signing tools write.
 _FROM_ID = re.compile(r"""(?:id\(|//\*\[@Id=)['"]([^'"]+)['"][)\]]((?:/[\w.:-]+)*?)(/node\(\))?""")
 _WITHOUT = re.compile(r"not\((?://)?ancestor-or-self::([\w.:-]+)\)|here\(\)/ancestor::([\w.:-]+)\[1\]")
