@@ -20,3 +20,11 @@ def shared_area(one: Box, other: Box) -> float:
 
 def holds_centre(outer: Box, inner: Box) -> bool:
     return outer[0] <= (inner[0] + inner[2]) / 2 <= outer[2] and outer[1] <= (inner[1] + inner[3]) / 2 <= outer[3]
+
+
+def turned(box: Box, quarters: int) -> Box:
+    """The box after the sheet is turned anticlockwise about its origin, so that text running down reads across."""
+    x0, y0, x1, y1 = box
+    for _quarter in range(quarters % 4):
+        x0, y0, x1, y1 = y0, -x1, y1, -x0
+    return x0, y0, x1, y1

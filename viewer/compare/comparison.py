@@ -1,0 +1,115 @@
+"""Compares an invoice's data with its pages. docs/comparison.md says how each part decides."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from types import MappingProxyType
+
+from viewer.compare import messages
+from viewer.compare.accounts import compare_accounts
+from viewer.compare.breakdown import compare_breakdown
+from viewer.compare.case import Case
+from viewer.compare.dates import compare_dates
+from viewer.compare.evidence import Evidence
+from viewer.compare.hidden import hidden_details
+from viewer.compare.kind_of_document import compare_currency, compare_document_type
+from viewer.compare.lines import compare_lines
+from viewer.compare.parties import compare_parties
+from viewer.compare.payment_codes import compare_codes
+from viewer.compare.placed import compare_placed
+from viewer.compare.references import compare_references
+from viewer.compare.remaining import compare_remaining
+from viewer.compare.result import Comparison, Match, Status
+from viewer.compare.sheet import Sheet
+from viewer.compare.totals import compare_totals
+from viewer.invoice.findings import Finding, Location, Severity
+from viewer.invoice.view import Field, Invoice
+from viewer.language import _
+from viewer.pages import ocr
+from viewer.pages.geometry import Box
+from viewer.pages.reading import read_as_scans, read_pictures
+from viewer.pages.seen import SeenPages
+
+Placed = Mapping[str, tuple[int, Box]]  # a key, and the page (from 1) and box that the user dragged for it
+
+
+def compare(invoice: Invoice, pages: SeenPages, placed: Placed = MappingProxyType({})) -> Comparison:
+    if not any(page.words for page in pages.pages) and any(page.is_unread for page in pages.pages):
+        matches = {f.key: Match(f.key, Status.UNCHECKED, f.text) for f in invoice.all_fields() if f}
+        return Comparison(matches, skipped=_why_unread(pages))
+    case = _decide(invoice, pages, placed)
+    for reread in _second_looks(case, pages):
+        other = _decide(invoice, reread, placed) if reread.used_ocr else case
+        if len(_missed(other)) < len(_missed(case)) and not messages.is_another_invoice(other):
+            case, pages = other, reread
+            break
+    return _report(case, pages)
+
+
+def _decide(invoice: Invoice, pages: SeenPages, placed: Placed) -> Case:
+    sheet = Sheet(pages.pages)
+    case = Case(invoice, sheet, Evidence(sheet))
+    blocks = compare_lines(case)
+    for part in (compare_accounts, compare_references, compare_dates, compare_parties, compare_totals):
+        part(case)
+    for part in (compare_breakdown, compare_currency, compare_document_type):
+        part(case)
+    compare_remaining(case, blocks)
+    for key, (page, box) in placed.items():
+        if field := invoice.field(key):
+            compare_placed(case, field, page, box)
+    return case
+
+
+def _missed(case: Case) -> list[Field]:
+    """The decisive values for which the pages show nothing at all."""
+    matches = case.verdicts.matches.items()
+    return [field for field, match in matches if match.status is Status.NOT_SHOWN and messages.is_decisive(field)]
+
+
+def _second_looks(case: Case, pages: SeenPages) -> Iterator[SeenPages]:
+    """OCR takes seconds, so pictures are read only where the text leaves something decisive open."""
+    if _missed(case) and any(page.pictures for page in pages.pages):
+        yield read_pictures(pages)
+    if messages.is_another_invoice(case) and not case.titles and not pages.used_ocr:
+        yield read_as_scans(pages)  # a damaged font may show other letters than it names
+
+
+def _report(case: Case, pages: SeenPages) -> Comparison:
+    invoice, matches = case.invoice, case.verdicts.matches
+    findings: list[Finding] = []
+    is_incomplete = any(page.is_unread for page in pages.pages) or (_missed(case) and _has_unread_lettering(pages))
+    if is_incomplete:
+        unchecked = [field for field, match in matches.items() if match.status is Status.NOT_SHOWN]
+        matches.update({field: replace(matches[field], status=Status.UNCHECKED) for field in unchecked})
+        findings.append(_note(invoice, "pages-unread", Severity.WARNING, _why_unread(pages)))
+    if messages.is_another_invoice(case) and not is_incomplete:
+        findings.append(messages.another_invoice(invoice, matches))
+    else:
+        from_codes = list(compare_codes(invoice, pages.pages, matches))
+        findings += messages.value_findings(matches, told={finding.at.key for finding in from_codes})
+        findings += [*from_codes, *messages.page_findings(case)]
+    findings += hidden_details(invoice, pages.pages, case.evidence)
+    if pages.used_ocr:
+        message = _("Parts of the pages are pictures and were read by OCR, which can misread a digit.")
+        findings.append(_note(invoice, "read-by-ocr", Severity.NOTE, message))
+    # The amount due leads, since it is what gets paid.
+    findings.sort(key=lambda finding: (finding.severity.rank, finding.at.key != "BT-115"))
+    ordered = (matches[field] for field in invoice.all_fields() if field in matches)
+    return Comparison({match.key: match for match in ordered}, findings, used_ocr=pages.used_ocr)
+
+
+def _has_unread_lettering(pages: SeenPages) -> bool:
+    """Whether there is a picture wider than a logo, and no OCR to read it."""
+    is_wide = (box[2] - box[0] > 0.4 * page.width for page in pages.pages for box in page.pictures)
+    return any(is_wide) and not (pages.ocr and ocr.is_available())
+
+
+def _why_unread(pages: SeenPages) -> str:
+    if damaged := [str(number) for number, page in enumerate(pages.pages, 1) if page.damaged]:
+        return _("These pages are damaged and were not compared: {pages}.").format(pages=", ".join(damaged))
+    reason = _("Pages or parts of them are pictures, and were not compared with the data.")
+    return reason if ocr.is_available() else f"{reason} {ocr.install_advice()}"
+
+
+def _note(invoice: Invoice, code: str, severity: Severity, message: str) -> Finding:
+    return Finding(messages.CHECK, code, severity, message, Location(invoice=invoice.index))

@@ -1,0 +1,120 @@
+"""Compares the dates of the invoice's head."""
+
+import re
+from datetime import date
+from decimal import Decimal
+
+from viewer.compare.case import Case
+from viewer.compare.labels import read_label
+from viewer.compare.printed import Day
+from viewer.compare.roles import Role
+from viewer.compare.sheet import Spot
+from viewer.invoice.view import Field
+
+_MOST_DATES = 300
+
+
+def compare_dates(case: Case) -> None:
+    invoice = case.invoice
+    days = [day for day in case.evidence.days if day.row not in case.evidence.line_rows]
+    days = days if len(days) <= _MOST_DATES else days[: _MOST_DATES // 2] + days[-_MOST_DATES // 2 :]
+    minor = [(invoice.delivery_date, Role.DELIVERY), (invoice.period_start, Role.PERIOD)]
+    minor += [
+        (invoice.period_end, Role.PERIOD),
+        *((s.preceding_date, Role.PRECEDING) for s in invoice.preceding_invoices),
+    ]
+    for field, role in minor:
+        if value := field.date:
+            _compare_minor(case, field, value, role, days)
+    if value := invoice.issue_date.date:
+        _compare_issue_date(case, invoice.issue_date, value, days)
+    if value := invoice.due_date.date:
+        _compare_due_date(case, invoice.due_date, value, days)
+
+
+def _compare_minor(case: Case, field: Field, value: date, role: Role, days: list[Day]) -> None:
+    role_of = case.evidence.date_role
+    places = [day for day in case.evidence.days if value in day.readings][:_MOST_DATES]
+    own = next((day for day in places if role_of(day).has(role)), None)
+    rivals = [day for day in days if role_of(day).firmly(role) and role_of(day).roles == {role}]
+    if role is Role.PERIOD:
+        # Of one printed period, the other end must be the data's. Else it may be any period.
+        other = case.invoice["BT-74" if field.term.id == "BT-73" else "BT-73"].date
+        is_ours = len(rivals) == 2 and other in rivals[field.term.id == "BT-73"].readings
+        rivals = [rivals[field.term.id == "BT-74"]] if is_ours else []
+    elif role is Role.DELIVERY:
+        rivals = [day for day in rivals if _is_plain_delivery_date(case, day)]
+    is_clear = len({day.readings for day in rivals}) == 1 and not any(not role_of(day) for day in places)
+    if own is None and is_clear:
+        case.verdicts.differ(field, rivals[0])
+    elif own := own or next(iter(places), None):
+        case.verdicts.agree(field, own, claim=role_of(own).has(role))
+    else:
+        case.verdicts.miss(field)
+
+
+def _is_plain_delivery_date(case: Case, day: Day) -> bool:
+    """Not the date of a delivery note, as in "Delivery note 17 of …"."""
+    label = case.evidence.lead_in(day) + case.evidence.label_beside(day)
+    return label.has("date") and not label.unknown and not label.has("number")
+
+
+def _compare_issue_date(case: Case, field: Field, value: date, days: list[Day]) -> None:
+    role_of, number = case.evidence.date_role, case.verdicts.spots.get(case.invoice.number)
+
+    def strength(day: Day) -> int:
+        reading = role_of(day)
+        if reading.firmly(Role.ISSUE) or (not reading.is_firm and _follows(day, number)):
+            return 3
+        return 2 if reading.has(Role.ISSUE) else 0 if reading else 1
+
+    own = max((day for day in days if value in day.readings), key=strength, default=None)
+    others = [day for day in days if value not in day.readings and strength(day) and case.unclaimed(day)]
+    rival = max(others, key=strength, default=None)
+    if own and not (rival and strength(rival) >= strength(own) + 2):
+        # A date labelled as something else may serve twice, unless another one is left over.
+        if strength(own) or not (rival and role_of(own).firmly(Role.DUE)):
+            return case.verdicts.agree(field, own)
+    if rival and rival.text.isdigit() and strength(rival) == 1:
+        rival = None  # eight digits without a label may be any number
+    return case.verdicts.settle(field, None if rival else own, rival)
+
+
+def _follows(day: Day, number: Spot | None) -> bool:
+    """Whether a date stands right after the invoice number, as in "No. 17 of 5 March"."""
+    if number is None or number.row is not day.row or number.right > day.left:
+        return False
+    between = day.row.text.partition(number.text)[2].partition(day.text)[0]
+    return not re.search(r"\d", between) and read_label(between).has("dated") and len(between) < 16
+
+
+def _compare_due_date(case: Case, field: Field, value: date, days: list[Day]) -> None:
+    role_of, verdicts = case.evidence.date_role, case.verdicts
+    places = [day for day in days if value in day.readings]
+    if own := next((day for day in places if role_of(day).has(Role.DUE)), None):
+        return verdicts.agree(field, own)
+    issued = verdicts.spots.get(case.invoice.issue_date)
+    start = issued.readings[0] if isinstance(issued, Day) else date.min
+    others = [day for day in days if value not in day.readings and case.unclaimed(day)]
+    due = [day for day in others if role_of(day).has(Role.DUE)]
+    free = [day for day in places if not role_of(day) and case.unclaimed(day) and value != start]
+    rivals = [day for day in due if role_of(day).is_firm]
+    if not rivals and not free:
+        rivals = [day for day in due if max(day.readings) > start and not role_of(day).has(Role.OTHER)]
+    if rivals and not (free and role_of(rivals[0]).from_above):
+        # Of several, the earlier ones are instalments or earn a discount.
+        return verdicts.differ(field, max(rivals, key=lambda day: day.readings[0]))
+    if places:
+        return verdicts.agree(field, (free or places)[0])
+    term = _printed_term(case, (value - start).days)
+    later = [day for day in others if not role_of(day) and 0 < (day.readings[0] - start).days <= 120]
+    return verdicts.settle(field, term, later[0] if len(later) == 1 and not later[0].text.isdigit() else None)
+
+
+def _printed_term(case: Case, days: int) -> Spot | None:
+    """The "30 days" from which a due date follows."""
+    for number in case.evidence.printed(Decimal(days)) if days > 0 else []:
+        unit = re.match(r" ?[^\W\d]+", number.after)
+        if unit and read_label(unit[0]).has("days"):
+            return Spot(number.cell, number.start, number.end + unit.end())
+    return None

@@ -1,0 +1,243 @@
+"""Compares each line with its printed row: name, quantity, price, rate and amount."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from viewer.compare.alignment import Line, align, shows_price
+from viewer.compare.case import ZERO, Case
+from viewer.compare.columns import Holds, Table, find_table, stands_alone
+from viewer.compare.printed import Number
+from viewer.compare.result import Status
+from viewer.compare.search import find_alike, find_text
+from viewer.compare.sheet import Cell, Row, Spot
+from viewer.compare.table_rows import TableRows
+from viewer.compare.text import digits, words
+from viewer.invoice.values import decimal_places, rounded
+from viewer.invoice.view import Scope
+
+ONE = Decimal(1)
+
+
+def compare_lines(case: Case) -> dict[Scope, list[Row]]:
+    """Gives the printed rows of each line, in which its other values are to be looked for."""
+    lines = [Line.of(scope) for scope in case.invoice.lines]
+    align(lines, case.evidence)
+    if not any(line.row for line in lines):
+        return {}
+    table = find_table(lines, case.evidence)
+    table_rows = TableRows(case, lines, table)
+    case.extra_lines = table_rows.extra_lines()
+    blocks = {line.scope: table_rows.block(line) for line in lines if line.row}
+    for line in lines:
+        if line.row:
+            _PrintedLine(case, table, line, blocks[line.scope]).compare()
+    _doubt_unlike_names(case, list(blocks))
+    case.evidence.set_line_rows(
+        {row for block in blocks.values() for row in block if row.index >= block[0].index and _is_tabular(case, row)}
+        | {block[0] for block in blocks.values()}
+        | {amount.row for amount in case.extra_lines}
+    )
+    return blocks
+
+
+def _is_tabular(case: Case, row: Row) -> bool:
+    """The last line's block may run on into text that follows the table; a claimed value shows that it hasn't."""
+    return any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
+
+
+def _doubt_unlike_names(case: Case, lines: list[Scope]) -> None:
+    """Where no name of several is printed, the table words its lines in its own way, and that is no difference."""
+    names = [line["BT-153"] for line in lines]
+    if len(names) > 1 and not any(map(case.verdicts.agrees, names)):
+        for name in names:
+            if case.verdicts.status(name) is Status.DIFFERS:
+                case.verdicts.miss(name)
+
+
+@dataclass
+class _PrintedLine:
+    case: Case
+    table: Table
+    line: Line
+    rows: list[Row]
+
+    def __post_init__(self) -> None:
+        self.numbers = [number for row in self.rows for number in self.case.evidence.numbers_of(row)]
+        self.numbers += [part for number in self.numbers if " " in number.text for part in self._split(number)]
+        self.plain = [number for number in self.numbers if not number.is_percent]
+
+    def _split(self, number: Number) -> Iterator[Number]:
+        """`2 150,00` is a quantity and a price where columns are one space apart."""
+        head, _space, tail = number.text.partition(" ")
+        if head.isdigit() and Decimal(head) == self.line.quantity and self.line.price is not None:
+            rest = number.readings[0] - Decimal(head).scaleb(len(digits(tail)) - number.places)
+            if rest == self.line.price:
+                yield replace(number, end=number.start + len(head), readings=(Decimal(head),), places=0)
+                yield replace(number, start=number.end - len(tail), readings=(rest,))
+
+    def compare(self) -> None:
+        self._compare_name()
+        quantity = self._compare_quantity()
+        amount = self._compare_amount(quantity)
+        self._compare_price(quantity, amount)
+        self._compare_rate()
+
+    def _own(self, holds: Holds, fitting: list[Number]) -> Number | None:
+        """The best of the numbers that show a value: in its column, or at least in no other."""
+        in_column = self.table.within(holds, fitting)
+        if in_column or not fitting:
+            return next(iter(in_column), None)
+        if not self.table.within(holds, self.numbers):
+            return fitting[0]
+        free = [n for n in fitting if not self.table.is_elsewhere(holds, n) and self.case.unclaimed(n)]
+        return next((n for n in free if (n.is_money or holds is Holds.RATE) and stands_alone(n)), None)
+
+    def _rival(self, holds: Holds) -> Number | None:
+        return next(iter(self.table.within(holds, self.numbers)), None)
+
+    def _compare_quantity(self) -> Decimal | None:
+        """Gives the quantity as the page has it."""
+        field, quantity = self.line.scope["BT-129"], self.line.quantity
+        if quantity is None:
+            return None
+        any_sign = self.case.either_sign or (self.line.amount or ZERO) <= 0
+        fitting = [n for n in self.plain if n.shows(quantity, any_sign) or (quantity > 0 and shows_price(n, quantity))]
+        own, rival = self._own(Holds.QUANTITY, fitting), self._rival(Holds.QUANTITY)
+        if rival and not own:
+            self.case.differ_in_number(field, rival)
+            return rival.value
+        self.case.verdicts.settle(field, own)
+        return quantity
+
+    def _compare_amount(self, quantity: Decimal | None) -> Decimal | None:
+        """Gives the net amount as the page has it."""
+        field, amount = self.line.scope["BT-131"], self.line.amount
+        if amount is None:
+            return None
+        own = self._own(Holds.AMOUNT, [number for number in self.plain if self.case.shows(number, amount)])
+        rival = self._rival(Holds.AMOUNT) or self._last_money()
+        if own is None and rival and self._amount_follows(amount, rival, quantity):
+            own = rival
+        if rival and not own:
+            self.case.differ_in_number(field, rival)
+            return rival.value
+        self.case.verdicts.settle(field, own)
+        return amount
+
+    def _last_money(self) -> Number | None:
+        if Holds.AMOUNT in self.table.columns:
+            return None
+        money = [number for number in self.plain if number.is_money and number.row is self.rows[0]]
+        return next((number for number in reversed(money) if self.case.unclaimed(number)), None)
+
+    def _amount_follows(self, amount: Decimal, printed: Number, quantity: Decimal | None) -> bool:
+        size, shown = abs(amount), printed.readings[0]
+        if size == shown:
+            return False  # only the sign differs
+        adjustments = self._adjustments()
+        if self.line.gross(size) == shown or size == self._net(shown) or (adjustments and size - adjustments == shown):
+            return True
+        below = [number for number in self.table.within(Holds.AMOUNT, self.numbers) if number is not printed]
+        if below and size in (abs(printed.value + sum(n.value for n in below)), shown - below[0].readings[0]):
+            return True
+        # A table without an amount column shows the price last.
+        price = self.line.price
+        is_price = Holds.AMOUNT not in self.table.columns and price is not None and shows_price(printed, price)
+        return is_price and quantity is not None and rounded(abs(quantity) * shown) == size
+
+    def _net(self, gross: Decimal, places: int = 2) -> Decimal:
+        return rounded(gross * 100 / (100 + abs(self.line.rate or ZERO)), places)
+
+    def _adjustments(self) -> Decimal:
+        scope = self.line.scope
+        charges, allowances = ([a.amount.number or ZERO for a in group] for group in (scope.charges, scope.allowances))
+        return sum(charges, ZERO) - sum(allowances, ZERO)
+
+    def _compare_price(self, quantity: Decimal | None, amount: Decimal | None) -> None:
+        field, price, verdicts = self.line.scope["BT-146"], self.line.price, self.case.verdicts
+        if price is None:
+            return
+        own: Spot | None = self._own(Holds.PRICE, [number for number in self.plain if shows_price(number, price)])
+        rival, amount_spot = self._rival(Holds.PRICE), verdicts.spots.get(self.line.scope["BT-131"])
+        if not own and rival and self._price_follows(abs(price), rival):
+            own = rival
+        if not own and quantity and amount is not None and self._is_amount_per_unit(price, quantity, amount):
+            own = rival or amount_spot
+        if not rival and quantity == 1 and not self._adjustments() and isinstance(amount_spot, Number):
+            rival = amount_spot if self.line.scope["BT-149"].number in (None, ONE) else None
+        if rival and not own:
+            verdicts.differ(field, rival, rival.readings[0].copy_sign(price))
+        else:
+            verdicts.settle(field, own)
+
+    def _price_follows(self, price: Decimal, printed: Number) -> bool:
+        """Whether the printed price is the data's before a printed discount, with VAT, or for another unit count."""
+        shown, places = printed.readings[0], max(2, decimal_places(price.normalize()))
+        scope = self.line.scope
+        if self.line.rate and (self.line.gross(price) == shown or self._net(shown, places) == price):
+            return True
+        base, listed, discount = scope["BT-149"].number, scope["BT-148"].number, scope["BT-147"].number
+        if (base and shows_price(printed, price / base)) or (listed == shown and discount == shown - price):
+            return True
+        for other in self.numbers:
+            if other is printed or not self.case.unclaimed(other) or not stands_alone(other):
+                continue
+            size = other.readings[0]
+            if (other.is_money and shown - size == price) or rounded(shown * (100 - size) / 100, places) == price:
+                return True
+        return False
+
+    def _is_amount_per_unit(self, price: Decimal, quantity: Decimal, amount: Decimal) -> bool:
+        units = abs(quantity / (self.line.scope["BT-149"].number or ONE))
+        places = max(2, decimal_places(price.normalize()))
+        for total in {abs(amount), abs(amount - self._adjustments())}:
+            if rounded(total / units, places) == abs(price) or (units >= 1 and rounded(abs(price) * units) == total):
+                return True
+        return False
+
+    def _compare_rate(self) -> None:
+        field, rate = self.line.scope["BT-152"], self.line.rate
+        if rate is None:
+            return
+        fitting = [number for number in self.numbers if number.shows(rate)]
+        own = next(iter(self.table.within(Holds.RATE, fitting) or [n for n in fitting if n.is_percent]), None)
+        rival = self._rival(Holds.RATE)
+        # A column of VAT codes (1, 2, A) or of VAT amounts holds no rates.
+        if rival and not own and (rival.is_percent or self.table.columns[Holds.RATE].is_confirmed):
+            self.case.verdicts.differ(field, rival)
+        elif own:
+            self.case.verdicts.agree(field, own)
+
+    def _compare_name(self) -> None:
+        scope, sheet = self.line.scope, self.case.sheet
+        name = scope["BT-153"]
+        if not self.line.name or not name:
+            return
+        cells = [cell for row in self.rows for cell in row.cells]
+        own = next(iter(find_text(sheet, name.text, cells, most=1)), None) or self._reworded(name.text, cells)
+        rival = None if own else self._printed_name(cells)
+        if rival and any(find_text(sheet, scope[term].text, cells, most=1) for term in ("BT-154", "BT-127")):
+            rival = None
+        self.case.verdicts.settle(name, own, rival)
+
+    def _reworded(self, name: str, cells: list[Cell]) -> Spot | None:
+        """A name that is cut short, broken up by other columns, misread, or has its words in another order."""
+        wanted = words(name)
+        printed = {word for row in self.rows for word in row.words}
+        best = max(cells, key=lambda cell: sum(len(word) for word in set(words(cell.text)) if word in wanted))
+        whole = "".join(wanted)
+        for cell in cells:
+            if len(cell.squashed) >= min(12, len(whole) / 2 + 1) and whole.startswith(cell.squashed):
+                rest = [word for word in wanted if word not in printed and digits(word)]
+                if not rest or len(cell.squashed) >= 20:
+                    return cell.spot()
+        missing = [word for word in wanted if word not in printed]
+        if wanted and len("".join(missing)) <= 0.3 * len(whole) and not digits("".join(missing)):
+            return best.spot()
+        alike = find_alike(name, cells, 80 if best.is_ocr else 90)
+        return alike if alike and (alike.cell.is_ocr or digits(alike.text) == digits(name)) else None
+
+    def _printed_name(self, cells: list[Cell]) -> Spot | None:
+        worded = [cell for cell in cells if cell.row is self.rows[0] and sum(map(str.isalpha, cell.text)) > 4]
+        return max(worded, key=lambda cell: sum(map(str.isalpha, cell.text))).spot() if worded else None

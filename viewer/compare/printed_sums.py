@@ -1,0 +1,93 @@
+"""Finds which printed amounts are net, VAT and gross by their arithmetic, which holds in every language."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from viewer.compare.case import ZERO, Case
+from viewer.compare.printed import Number
+from viewer.compare.roles import Role
+
+HIGHEST_RATE = Decimal("0.28")
+_LAST_AMOUNTS = 40
+
+
+class Sums(NamedTuple):
+    """With the signs of the data."""
+
+    net: Decimal
+    vat: Decimal
+    gross: Decimal
+
+
+def amounts(case: Case, value: Decimal, any_sign: bool = False) -> list[Number]:
+    """Where a value is printed as an amount outside the lines."""
+    evidence = case.evidence
+    return [
+        number
+        for number in evidence.printed(value)[-200:]
+        if number.row not in evidence.line_rows
+        and (any_sign or case.shows(number, value))
+        and (number.is_money or is_whole_amount(case, number))
+    ]
+
+
+def is_whole_amount(case: Case, number: Number) -> bool:
+    """An amount without decimals or currency is known by its label, or by its size."""
+    if number.is_percent or number.after[:1].isalpha() or len(number.after) > 6:
+        return False
+    return number.readings[0] >= 100 or case.evidence.amount_role(number).is_firm
+
+
+def stated(case: Case, term: str) -> Decimal:
+    return case.invoice[term].number or ZERO
+
+
+def breakdown_sum(case: Case, term: str) -> Decimal | None:
+    """The sum of the per-rate amounts, if the pages print each of them."""
+    parts = [scope[term].number or ZERO for scope in case.invoice.vat_breakdown]
+    return sum(parts, ZERO) if parts and all(not part or amounts(case, part) for part in parts) else None
+
+
+def find_sums(case: Case) -> Sums | None:
+    """The printed net, VAT and gross that add up, as close to the data's as the pages allow."""
+    vat_by_rate, net_by_rate = breakdown_sum(case, "BT-117"), breakdown_sum(case, "BT-116")
+
+    def is_printed(sums: Sums) -> bool:
+        has_vat = not sums.vat or sums.vat == vat_by_rate or amounts(case, sums.vat, any_sign=True)
+        has_net = sums.net == net_by_rate or amounts(case, sums.net, any_sign=True)
+        return bool(has_vat and has_net and amounts(case, sums.gross, any_sign=True))
+
+    net, vat, gross = (stated(case, term) for term in ("BT-109", "BT-110", "BT-112"))
+    if net + vat == gross and is_printed(Sums(net, vat, gross)):
+        return Sums(net, vat, gross)
+    # Where one of the three is wrong, the other two tell what the pages should show in its place.
+    mended = [Sums(net, vat, net + vat), Sums(gross - vat, vat, gross), Sums(net, gross - net, gross)]
+    options = [sums for sums in mended if sums.gross and is_printed(sums)] or list(_sums_on_the_page(case))
+    return max(options, key=lambda sums: (_support(case, sums), abs(sums.gross)), default=None)
+
+
+def _support(case: Case, sums: Sums) -> int:
+    """How many labels, and how many other values of the data, bear these sums out."""
+    lines_net = stated(case, "BT-106") - stated(case, "BT-107") + stated(case, "BT-108")
+    by_rate = sum((scope.tax_amount.number or ZERO for scope in case.invoice.vat_breakdown), ZERO)
+    due = stated(case, "BT-115") + stated(case, "BT-113") - stated(case, "BT-114")
+    support = (sums.net == lines_net) + (sums.vat == by_rate and bool(by_rate)) + (sums.gross == due)
+    for value, roles in zip(sums, ((Role.NET, Role.BASE), (Role.VAT,), (Role.GROSS, Role.DUE)), strict=True):
+        support += any(case.evidence.amount_role(number).has(*roles) for number in amounts(case, value, any_sign=True))
+    return support - 3 * (abs(sums.vat) > abs(sums.net) or sums.vat * sums.net < 0)
+
+
+def _sums_on_the_page(case: Case) -> Iterator[Sums]:
+    """Any three printed amounts of which the second is tax on the first at a rate of the data, or the pages."""
+    evidence = case.evidence
+    money = [n for n in evidence.numbers if n.is_money and n.row not in evidence.line_rows][-_LAST_AMOUNTS:]
+    sizes = {number.readings[0] for number in money} - {ZERO}
+    rates = {number.readings[0] / 100 for number in evidence.numbers[-500:] if number.is_percent}
+    rates = {rate for rate in rates if Decimal("0.04") < rate <= HIGHEST_RATE}
+    sign = -1 if stated(case, "BT-112") < 0 and case.either_sign else 1
+    for net in sizes if rates else ():
+        for vat in sizes:
+            is_tax = min(rates) * net - 1 <= vat <= max(rates) * net + 1
+            if is_tax and net + vat in sizes and net + vat >= max(sizes) / 2:
+                yield Sums(sign * net, sign * vat, sign * (net + vat))

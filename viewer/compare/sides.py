@@ -1,0 +1,160 @@
+"""Tells whose a printed name or number is, the seller's or the buyer's: by labels, neighbours and place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+
+from viewer.compare.case import Case
+from viewer.compare.labels import Label, read_label
+from viewer.compare.search import find_text
+from viewer.compare.sheet import Cell, Spot
+from viewer.compare.text import squash
+
+_SELF_BILLED = ("389", "261")
+_BLOCK_ROWS = 9
+_HEADING_WORDS = {"seller", "buyer", "third_party", "filler", "name", "address", "from", "to", "dated", "until"}
+_HEADING_WORDS |= {"invoice", "delivery", "your", "our", "contact"}
+
+
+class Side(Enum):
+    SELLER = ("BT-27", "BT-28", "BT-31", "BT-35", "BT-38", "BT-37")
+    BUYER = ("BT-44", "BT-45", "BT-48", "BT-50", "BT-53", "BT-52")
+    OTHER = ()  # a payee, a place of delivery, a tax representative
+
+    @property
+    def opposite(self) -> "Side":
+        return Side.BUYER if self is Side.SELLER else Side.SELLER
+
+
+@dataclass(frozen=True)
+class Hints:
+    """Whose a spot is by each kind of evidence, the strongest first."""
+
+    label: Side | None
+    address: Side | None
+    place: Side | None
+
+    def weight(self, side: Side) -> int:
+        """Above zero for this side, below zero against it."""
+        kinds = ((self.label, 4), (self.address, 2), (self.place, 1))
+        return sum(weight if found is side else -weight for found, weight in kinds if found)
+
+
+def side_of_label(label: Label) -> Side | None:
+    if label.unknown > 1:
+        return None
+    if label.has("third_party") or (label.has("delivery") and label.has("address", "to")):
+        return Side.OTHER
+    if label.has("seller") != label.has("buyer"):
+        return Side.SELLER if label.has("seller") else Side.BUYER
+    if label.has("your") != label.has("our"):
+        return Side.BUYER if label.has("your") else Side.SELLER
+    return None
+
+
+def side_of_heading(text: str) -> Side | None:
+    """A heading names a party and nothing else: "Customer" does, "Customer no." doesn't."""
+    label = read_label(text)
+    if not label.meanings <= _HEADING_WORDS or any(map(str.isdigit, text)) or label.has("contact"):
+        return None
+    if len(squash(text)) <= 4 and not label.unknown and label.has("from") != label.has("to"):
+        return Side.SELLER if label.has("from") else Side.BUYER
+    return side_of_label(label) if not label.unknown and not label.has("your", "our") else None
+
+
+class Sides:
+    def __init__(self, case: Case) -> None:
+        self._case, self._sheet = case, case.sheet
+        self.addresses = {side: self._find_address(side) for side in (Side.SELLER, Side.BUYER)}
+        self._address_cells = {side: {spot.cell for spot in spots} for side, spots in self.addresses.items()}
+
+    def _find_address(self, side: Side) -> list[Spot]:
+        """Where the street is printed, or else the postcode, unless the other party has the same."""
+        invoice = self._case.invoice
+        for own, other in zip(side.value[3:5], side.opposite.value[3:5], strict=True):
+            is_telling = len(invoice[own].text) > 3 and squash(invoice[own].text) != squash(invoice[other].text)
+            if is_telling and (found := find_text(self._sheet, invoice[own].text)):
+                return found
+        return []
+
+    def of_name(self, spot: Spot) -> Hints:
+        near = [spot.last.cell, *self._beside(spot.last.cell), *self.block(spot.last, 1, 5)]
+        return Hints(self._labelled(spot), self._address_among(near), self._place(spot))
+
+    def of_number(self, spot: Spot) -> Hints:
+        evidence = self._case.evidence
+        label = side_of_label(evidence.lead_in(spot, 4)) or side_of_label(self._label_of_value(spot))
+        near = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
+        return Hints(label or self._labelled(spot), self._address_among(near), self._place(spot))
+
+    def _label_of_value(self, spot: Spot) -> Label:
+        if spot.before.strip(" :"):
+            return Label()
+        above = self._sheet.above(spot, reach=1.0)
+        labels = [self._case.evidence.label_beside(spot), read_label(above.text) if above else Label()]
+        return next((label for label in labels if label.has("vat_id", "vat")), Label())
+
+    def block(self, spot: Spot, step: int, count: int) -> Iterator[Cell]:
+        """The cells that continue a block of text upwards (step -1) or downwards (step 1)."""
+        for _row in range(count):
+            cell = (self._sheet.below if step > 0 else self._sheet.above)(spot.cell.spot(), 2.1)
+            if cell is None or cell.row in self._case.evidence.line_rows:
+                return
+            yield cell
+            spot = cell.spot()
+
+    def _beside(self, cell: Cell) -> Iterator[Cell]:
+        """The rest of a line such as "Name · Street · Town"."""
+        for other in cell.row.cells:
+            if 0 < other.left - cell.right < 2 * cell.size:
+                yield (cell := other)
+
+    def _address_among(self, cells: list[Cell]) -> Side | None:
+        for cell in cells:
+            for side, own in self._address_cells.items():
+                if cell in own:
+                    return side
+        return None
+
+    def _labelled(self, spot: Spot) -> Side | None:
+        """The side that the heading of the spot's block names."""
+        if side := side_of_heading(spot.before):
+            return side
+        cells = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
+        for cell in cells:
+            beside = self._sheet.left_of(cell)
+            heading = cell.text.partition(":")[0] if ":" in cell.text and not any(map(str.isdigit, cell.text)) else ""
+            if cell is not spot.cell and (side := side_of_heading(heading or cell.text)):
+                return side
+            if beside and not self._heads_own_block(beside) and (side := side_of_heading(beside.text)):
+                return side
+        # In a form, the heading stands over the column of labels.
+        label = self._sheet.left_of(spot.cell)
+        if label and read_label(label.text).has("name", "vat_id", "vat") and not read_label(label.text).unknown:
+            above = (cell for row in self._sheet.near(spot.row, -1, 14) for cell in row.cells[:1])
+            headings = (side_of_heading(cell.text) for cell in above if abs(cell.left - label.left) < 12)
+            return next(filter(None, headings), None) if self._is_form(label) else None
+        return None
+
+    def _heads_own_block(self, heading: Cell) -> bool:
+        below = self._sheet.below(heading.spot(), reach=1.2)
+        return below is not None and not below.text.endswith(":") and read_label(below.text).unknown > 0
+
+    def _is_form(self, label: Cell) -> bool:
+        """Whether labels stand one below the other, as "Name", "Address", "VAT ID" do."""
+        near = (*self.block(label.spot(), -1, 4), *self.block(label.spot(), 1, 2))
+        return any(read_label(cell.text).has("name", "address") and cell.text.endswith(":") for cell in near)
+
+    def _place(self, spot: Spot) -> Side | None:
+        """The letterhead, the footer and the small line over the address window are the sender's."""
+        row, cell = spot.row, spot.cell
+        if self._case.invoice.type_code.text in _SELF_BILLED:
+            return None
+        is_one_line = any(
+            other in self._address_cells[side] for side in self._address_cells for other in (cell, *self._beside(cell))
+        )
+        if row.height_on_page > 0.88 or (
+            row.page == 1 and (row.height_on_page < 0.1 or (is_one_line and row.height_on_page < 0.25))
+        ):
+            return Side.SELLER
+        return Side.BUYER if row.page == 1 and 0.15 < row.height_on_page < 0.33 else None

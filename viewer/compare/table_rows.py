@@ -1,0 +1,171 @@
+"""Bounds the printed table and each line in it, and finds the priced rows that no line of the data accounts for."""
+
+from decimal import Decimal
+from itertools import groupby
+
+from viewer.compare.alignment import Line, next_after
+from viewer.compare.case import ZERO, Case
+from viewer.compare.columns import Holds, Table, multiplies, rows_around
+from viewer.compare.labels import read_label
+from viewer.compare.printed import Number
+from viewer.compare.roles import Role, amount_role
+from viewer.compare.sheet import Row
+
+_LONGEST_LINE = 40  # rows
+_PAST_LAST_LINE = 150  # rows searched for the totals
+_ENDS_TABLE = (Role.NET, Role.GROSS, Role.DUE, Role.VAT, Role.BASE)
+_IN_LINE = (Role.ALLOWANCE, Role.CHARGE, Role.OTHER)
+
+
+class TableRows:
+    def __init__(self, case: Case, lines: list[Line], table: Table) -> None:
+        self._case, self._lines, self._table = case, lines, table
+        self._rows = case.sheet.rows
+        self._anchors = {line.row for line in lines if line.row}
+        first, last = (pick(row.index for row in self._anchors) for pick in (min, max))
+        self._start = table.heading.index + 1 if table.heading else max(0, first - 6)
+        self._end = self._first_total_after(last)
+        self._spare = self._spare_amounts()
+        self._place_remaining_lines()
+        self._breaks = sorted({row.index for row in self._anchors} | {self._end})
+
+    def block(self, line: Line) -> list[Row]:
+        """The rows of one line, its main row first."""
+        row, sheet = line.row, self._case.sheet
+        if row is None:
+            return []
+        end = min(next_after(self._breaks, row.index) or self._end, row.index + _LONGEST_LINE)
+        block = [row]
+        for other in self._rows[row.index + 1 : end]:
+            is_cut_off = other.page == block[-1].page and other.top - block[-1].bottom > 3 * row.size
+            if is_cut_off or self._is_sum_row(other) or (other.page != row.page and end == self._end):
+                break
+            block.append(other)
+        for other in sheet.near(row, -1, 3):
+            if other in self._anchors or other.index < self._start or row.top - other.bottom > 2.5 * row.size:
+                break
+            is_own = other in rows_around(row, self._case.evidence) and not self._numbers_in(Holds.AMOUNT, [row])
+            if is_own or not any(number.is_money for number in self._case.evidence.numbers_of(other)):
+                block.append(other)
+        return block
+
+    def extra_lines(self) -> list[Number]:
+        """The amounts of printed lines that the data lacks. From here on, their rows belong to no other line."""
+        invoice, evidence = self._case.invoice, self._case.evidence
+        scopes = [invoice, *invoice.lines]
+        adjustments = {abs(a.amount.number or ZERO) for scope in scopes for a in (*scope.allowances, *scope.charges)}
+        adjustments |= {abs(field.number or ZERO) for field in invoice.extras}
+        spare = [amount for amount in self._spare if amount.readings[0] and amount.readings[0] not in adjustments]
+        own = sum((abs(line.amount or ZERO).copy_sign(self._sign(line)) for line in self._lines), ZERO)
+
+        def completes_the_total(amounts: list[Number]) -> bool:
+            total = own + sum(amount.value for amount in amounts)
+            return any(number.row.index >= self._end and number.is_money for number in evidence.printed(total))
+
+        items = [amount for amount in spare if self._is_item(amount)]
+        if items and completes_the_total(items):
+            extra = items
+        elif spare and completes_the_total(spare):
+            extra = spare
+        else:
+            items = self._without_breakdowns(items)
+            extra = items or [amount for amount in spare if completes_the_total([amount])][:1]
+        self._breaks = sorted({*self._breaks, *(amount.row.index for amount in extra)})
+        return extra
+
+    def _sign(self, line: Line) -> Decimal:
+        """The sign of a line's amount as the pages print it."""
+        printed = self._numbers_in(Holds.AMOUNT, [line.row]) if line.row and self._case.either_sign else []
+        return printed[0].value if printed else line.amount or ZERO
+
+    def _numbers_in(self, holds: Holds, rows: list[Row]) -> list[Number]:
+        return self._table.within(holds, [number for row in rows for number in self._case.evidence.numbers_of(row)])
+
+    def _around(self, row: Row) -> list[Row]:
+        return [other for other in rows_around(row, self._case.evidence) if other is row or other not in self._anchors]
+
+    def _is_item(self, amount: Number) -> bool:
+        """Whether an amount is its row's quantity times its price, or at least has both beside it."""
+        rows = self._around(amount.row)
+        quantities, prices = self._numbers_in(Holds.QUANTITY, rows), self._numbers_in(Holds.PRICE, rows)
+        if any(multiplies(quantity, price, amount) for quantity in quantities for price in prices):
+            return True
+        in_row = [any(number.row is amount.row for number in found) for found in (quantities, prices)]
+        return all(in_row) and not amount_role(read_label(amount.row.text))
+
+    def _is_sum_row(self, row: Row) -> bool:
+        money = [number for number in self._case.evidence.numbers_of(row) if number.is_money]
+        if not money or self._is_item(money[-1]):
+            return False
+        reading = self._case.evidence.amount_role(money[-1])
+        in_column = bool(self._table.within(Holds.AMOUNT, money[-1:]))
+        return reading.is_firm and not reading.from_above and not reading.has(*_IN_LINE) and in_column
+
+    def _first_total_after(self, last: int) -> int:
+        evidence, invoice = self._case.evidence, self._case.invoice
+        totals = {abs(invoice[term].number or ZERO) for term in ("BT-106", "BT-109", "BT-110", "BT-112")} - {ZERO}
+        own = self._around(self._rows[last]) if not self._numbers_in(Holds.AMOUNT, [self._rows[last]]) else []
+        for row in self._rows[last + 1 : last + _PAST_LAST_LINE]:
+            money = [number for number in evidence.numbers_of(row) if number.is_money]
+            if not money or row in own or any(map(self._is_item, self._table.within(Holds.AMOUNT, money))):
+                continue
+            reading = evidence.amount_role(money[-1])
+            is_detail = money[-1].right < self._left_of_numbers() and not reading.from_above and len(row.cells) == 1
+            is_total = reading.firmly(*_ENDS_TABLE) or not totals.isdisjoint(n.readings[0] for n in money)
+            if is_total and not reading.has(Role.CARRY) and not is_detail:
+                return row.index
+        return min(len(self._rows), last + _PAST_LAST_LINE)
+
+    def _left_of_numbers(self) -> float:
+        columns = self._table.columns
+        return min((columns[holds].left for holds in (Holds.PRICE, Holds.AMOUNT) if holds in columns), default=0)
+
+    def _spare_amounts(self) -> list[Number]:
+        """Amounts in the amount column that belong to no line and are not labelled as something else."""
+        owned = set()
+        for row in self._anchors:
+            found = self._numbers_in(Holds.AMOUNT, self._around(row))
+            owned.update([number for number in found if number.row is row] or found[:1])
+        spare = []
+        for amount in self._numbers_in(Holds.AMOUNT, self._rows[self._start : self._end]):
+            if amount in owned or not any(word.isalpha() for row in self._around(amount.row) for word in row.words):
+                continue
+            reading = self._case.evidence.amount_role(amount)
+            is_labelled = reading.is_firm and not reading.from_above and not reading.has(Role.CHARGE, Role.OTHER)
+            if self._is_item(amount) or (amount.is_money and not is_labelled):
+                spare.append(amount)
+        return spare
+
+    def _place_remaining_lines(self) -> None:
+        """Lines without a row take a spare row: one with their amount, else the one in their place."""
+        by_size: dict[Decimal, list[Number]] = {}
+        for amount in reversed(self._spare):
+            by_size.setdefault(amount.readings[0], []).append(amount)
+        for line in self._lines:
+            if line.row is None and line.amount is not None and by_size.get(abs(line.amount)):
+                line.row = by_size[abs(line.amount)].pop().row
+        taken = {line.row for line in self._lines}
+        items = {
+            amount.row.index: amount for amount in self._spare if amount.row not in taken and self._is_item(amount)
+        }
+        indexes, breaks = sorted(items), sorted(row.index for row in taken if row)
+        previous = self._start - 1
+        for line in self._lines:
+            index = next_after(indexes, previous) if line.row is None and line.amount else None
+            if index is not None and index in items and index < (next_after(breaks, previous) or self._end):
+                line.row = items.pop(index).row
+            previous = line.row.index if line.row else previous
+        self._anchors = {line.row for line in self._lines if line.row}
+        self._spare = [amount for amount in self._spare if amount.row not in self._anchors]
+
+    def _without_breakdowns(self, items: list[Number]) -> list[Number]:
+        """Rows that add up to the line above or below them only itemise it."""
+        amounts = {line.row.index: abs(line.amount or ZERO) for line in self._lines if line.row}
+        indexes, kept = sorted(amounts), []
+        above = dict(zip([*indexes[1:], None], indexes, strict=True))
+        for below, members in groupby(items, key=lambda amount: next_after(indexes, amount.row.index)):
+            group = list(members)
+            neighbours = [amounts[index] for index in (below, above.get(below)) if index is not None]
+            if len(group) < 2 or abs(sum(amount.value for amount in group)) not in neighbours:
+                kept += group
+        return kept
