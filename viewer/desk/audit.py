@@ -90,9 +90,7 @@ def _section(audit: Audit, images: dict[str, bytes]) -> dict[str, Any]:
     differences = [finding for finding in entry.findings if _is_difference(finding)]
     others = [finding for finding in entry.findings if not _is_difference(finding)]
     return {
-        "name": _short(
-            " · ".join(filter(None, (entry.summary.seller, entry.summary.number))) or entry.checked.name, 160
-        ),
+        "name": _short(entry.title, 160),
         "verdict": entry.verdict,
         "verdict_label": entry.verdict_label,
         "verdict_text": _verdict_text(entry),

@@ -16,7 +16,6 @@ from viewer.checks.run import check_file, keep_rules_in_process
 from viewer.desk.checked import Checked, Failure, format_title
 from viewer.desk.records import digest_of
 from viewer.desk.summary import summarise
-from viewer.desk.workers import Lost, core_count, run_in_workers
 from viewer.document import limits
 from viewer.document.errors import Unreadable
 from viewer.document.source import is_pdf
@@ -61,26 +60,40 @@ def walk(folder: Path) -> tuple[list[Path], list[Path]]:
 
 
 def check_many(
-    paths: Sequence[Path], only: Collection[str] = CHECKS, french: bool = False, pages: bytes | None = None
+    paths: Sequence[Path],
+    only: Collection[str] = CHECKS,
+    french: bool = False,
+    pages: bytes | None = None,
+    *,
+    password: str = "",
+    strict: bool = False,
+    invoice: int | None = None,
 ) -> Iterator[Checked]:
     """One result for each file, or for each invoice in an archive or a mail, in the order given."""
-    check = partial(check_file, only=tuple(only), french=french, pages=pages)
+    check = partial(check_file, only=tuple(only), french=french, pages=pages, strict=strict, invoice=invoice)
     if len(paths) <= FEW and not any(map(_is_large_archive, paths)):
-        return chain.from_iterable(_check_share(check, _Share(path)) for path in paths)
-    return chain.from_iterable(check_in_workers(paths, check))
+        return chain.from_iterable(_check_share(check, password, _Share(path)) for path in paths)
+    return chain.from_iterable(check_in_workers(paths, check, password=password))
 
 
 def check_in_workers(
-    paths: Sequence[Path], check: Check = check_file, *, cancel: Event | None = None, yielding: bool = False
+    paths: Sequence[Path],
+    check: Check = check_file,
+    *,
+    password: str = "",
+    cancel: Event | None = None,
+    yielding: bool = False,
 ) -> Iterator[list[Checked]]:
     """The results of each path in turn. `yielding` workers give way to the window."""
+    from viewer.desk.workers import Lost, core_count, run_in_workers
+
     cores = core_count()
     parts = [cores if _is_large_archive(path) else 1 for path in paths]
     shares = [_Share(path, start, count) for path, count in zip(paths, parts, strict=True) for start in range(count)]
     owners = [number for number, count in enumerate(parts) for _start in range(count)]
     arrived: dict[int, dict[int, list[Checked]]] = defaultdict(dict)
     turn = 0
-    work, prepare = partial(_check_share, check), partial(_prepare_worker, yielding)
+    work, prepare = partial(_check_share, check, password), partial(_prepare_worker, yielding)
     for index, results in run_in_workers(work, shares, count=cores, prepare=prepare, cancel=cancel):
         share = shares[index]
         arrived[owners[index]][share.start] = [_lost(share.path)] if isinstance(results, Lost) else results
@@ -134,10 +147,10 @@ def _prepare_worker(yielding: bool) -> None:
         os.nice(5)
 
 
-def _check_share(check: Check, share: _Share) -> list[Checked]:
+def _check_share(check: Check, password: str, share: _Share) -> list[Checked]:
     results = []
     try:
-        for opened in islice(open_all(share.path), share.start, None, share.of):
+        for opened in islice(open_all(share.path, password), share.start, None, share.of):
             results.append(_check_one(check, share.path, opened))
     except Exception as error:  # one bad file never stops the others
         results.append(Checked(share.path, error=_fault(error)))

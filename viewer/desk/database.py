@@ -2,7 +2,7 @@
 
 import sqlite3
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,6 +11,7 @@ from pathlib import Path
 
 APPLICATION_ID = 0x496E7656  # "InvV": tells our file from another program's
 BUSY_SECONDS = 20.0
+_DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
 
 # One entry for each version, applied in order. A released entry never changes: add the next one.
 MIGRATIONS: list[list[str]] = [
@@ -33,7 +34,6 @@ MIGRATIONS: list[list[str]] = [
         "CREATE INDEX results_by_digest ON results (digest)",
     ],
 ]
-SCHEMA_VERSION = len(MIGRATIONS)
 
 
 @dataclass(frozen=True)
@@ -49,18 +49,23 @@ class _Unusable(Exception):
         self.newer = newer
 
 
-def open_database(path: Path) -> tuple[sqlite3.Connection, SetAside | None]:
-    """Open or create the database. Raises OSError or sqlite3.Error where the folder or the disk is at fault."""
+def open_database(
+    path: Path, verify: Callable[[sqlite3.Connection], object]
+) -> tuple[sqlite3.Connection, SetAside | None]:
+    """Open or create the database. `verify` reads it, to find damage that SQLite doesn't know as such.
+
+    Raises OSError or sqlite3.Error where the folder or the disk is at fault.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     seen = _identity(path)
     try:
-        return _connect(path), None
+        return _connect(path, verify), None
     except _Unusable as unusable:
         if _identity(path) != seen:  # a second instance has just set it aside
             time.sleep(0.1)
-            return _connect(path), None
+            return _connect(path, verify), None
         set_aside = SetAside(_move_away(path, "newer" if unusable.newer else "damaged"), unusable.newer)
-    return _connect(path), set_aside
+    return _connect(path, verify), set_aside
 
 
 @contextmanager
@@ -71,34 +76,45 @@ def transaction(connection: sqlite3.Connection) -> Iterator[None]:
         yield
 
 
-def _connect(path: Path) -> sqlite3.Connection:
+def _connect(path: Path, verify: Callable[[sqlite3.Connection], object]) -> sqlite3.Connection:
     # The default rollback journal keeps everything in one file, and unlike WAL it works on a network drive.
     connection = sqlite3.connect(path, timeout=BUSY_SECONDS, isolation_level=None, check_same_thread=False)
     try:
-        if _usable_version(connection) < len(MIGRATIONS):
+        with _telling_damage():
+            version = _usable_version(connection)
+        if version < len(MIGRATIONS):
             _migrate(connection)
+        with _telling_damage():
+            verify(connection)
     except BaseException:
         connection.close()
         raise
     return connection
 
 
-def _usable_version(connection: sqlite3.Connection) -> int:
+@contextmanager
+def _telling_damage() -> Iterator[None]:
     try:
-        application, version, tables = connection.execute(
-            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-        ).fetchone()
-        if application != APPLICATION_ID and tables:
-            raise _Unusable(newer=False)
-        if version > len(MIGRATIONS):
-            raise _Unusable(newer=True)
-        if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-            raise _Unusable(newer=False)
+        yield
+    except (ValueError, TypeError) as error:
+        raise _Unusable(newer=False) from error
     except sqlite3.DatabaseError as error:
-        # A locked file or a full disk is no damage.
-        if error.sqlite_errorcode & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
+        # A locked file or a full disk is no damage. Text that can't be decoded has no code, and is.
+        if getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF in _DAMAGE:
             raise _Unusable(newer=False) from error
         raise
+
+
+def _usable_version(connection: sqlite3.Connection) -> int:
+    application, version, tables = connection.execute(
+        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
+    ).fetchone()
+    if application != APPLICATION_ID and tables:
+        raise _Unusable(newer=False)
+    if version > len(MIGRATIONS):
+        raise _Unusable(newer=True)
+    if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+        raise _Unusable(newer=False)
     return int(version)
 
 

@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
-from viewer.checks.report import CHECK_LABELS, Skipped
+from viewer.checks.report import CHECK_LABELS, Report, Skipped
 from viewer.desk.checked import Checked
-from viewer.desk.duplicates import across_invoices
+from viewer.desk.duplicates import CHECK, across_invoices
 from viewer.desk.ledger import Ledger
 from viewer.desk.records import Action, Decision, InvoiceId, finding_id
 from viewer.desk.summary import Summary
@@ -19,13 +19,15 @@ from viewer.language import N_, _
 # Worst first. "partly" is an invoice without findings on which a check could not run: that is no "all fine".
 VERDICTS = {
     "unreadable": N_("Unreadable"),
-    "problems": N_("Problems"),
-    "review": N_("To review"),
-    "partly": N_("Partly checked"),
-    "ok": N_("In order"),
+    "problems": N_("Has errors"),
+    "review": N_("Needs a look"),
+    "partly": N_("Not fully checked"),
+    "ok": N_("No problems found"),
 }
 SEVERITIES = {Severity.ERROR: N_("Error"), Severity.WARNING: N_("Warning"), Severity.NOTE: N_("Note")}
 _NOTHING = Summary()
+
+Place = tuple[Path, str, int]  # the file, the member of an archive, and which of its invoices
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +46,12 @@ class Entry:
         return InvoiceId(self.checked.digest, self.summary.position)
 
     @property
-    def place(self) -> tuple[Path, str, int]:
+    def place(self) -> Place:
         return self.checked.path, self.checked.member, self.summary.position
+
+    @property
+    def title(self) -> str:
+        return " · ".join(filter(None, (self.summary.seller, self.summary.number))) or self.checked.name
 
     def acceptance(self, finding: Finding) -> Decision | None:
         return self.accepted.get(finding_id(finding)) if self.accepted else None
@@ -57,9 +63,10 @@ class Entry:
 
     @property
     def skipped(self) -> list[Skipped]:
-        """The checks that apply and did not run at all."""
-        report = self.checked.report
-        return [each for each in report.skipped if each.applies and each.check not in report.checked] if report else []
+        """The checks that apply and did not run at all, and any pages that were not compared."""
+        report = self.checked.report or Report()
+        gaps = (gap for gap in report.skipped if gap.applies)
+        return [gap for gap in gaps if gap.check == "picture" or gap.check not in report.checked]
 
     @cached_property
     def verdict(self) -> str:
@@ -79,7 +86,7 @@ class Entry:
         if self.checked.error:
             return self.checked.error.message
         if self.open_findings:
-            return self.open_findings[0].message
+            return min(self.open_findings, key=_urgency).message
         return self.skipped[0].reason if self.skipped else ""
 
     @property
@@ -136,3 +143,7 @@ def sums_by_currency(entries: Iterable[Entry]) -> dict[str, Decimal]:
 
 def check_label(check: str) -> str:
     return _(CHECK_LABELS.get(check, N_("Across invoices")))
+
+
+def _urgency(finding: Finding) -> tuple[int, bool, bool]:
+    return finding.severity.rank, finding.check != "picture", finding.check != CHECK

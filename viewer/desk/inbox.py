@@ -122,7 +122,10 @@ def _in_pieces(results: Iterable[_Found]) -> Iterator[list[_Found]]:
 
 def _is_lasting(checked: Checked) -> bool:
     """Whether a second try would come to the same: a locked file or a lost worker may be fine next time."""
-    return checked.error is None or checked.error.code != "cannot-read"
+    if checked.report is None:
+        return checked.error is not None and checked.error.code != "cannot-read"
+    # Pages that can't be read stay so until OCR is installed, which `rules_signature` notices.
+    return not any(found.code == "not-checked" and found.check != "picture" for found in checked.report.findings)
 
 
 def _stamp(path: Path) -> str:

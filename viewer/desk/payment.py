@@ -94,6 +94,7 @@ def payment_warnings(open_findings: Iterable[Finding]) -> list[Finding]:
         if finding.severity is not Severity.NOTE
         and (
             finding.code in (ACCOUNT_CHANGED, DUPLICATE)
+            or (finding.check, finding.code) == ("picture", "not-checked")
             or split_key(finding.at.key)[0] in _PAYMENT_TERMS
             or (finding.check in ("picture", "sums") and finding.severity is Severity.ERROR and _is_total(finding))
         )
@@ -129,7 +130,7 @@ def qr_modules(text: str) -> list[list[bool]]:
     # The EPC prescribes level M, and names the encoding in the text: an ECI marker would confuse banking apps.
     code = zxingcpp.create_barcode(text.encode(), zxingcpp.BarcodeFormat.QRCode, ec_level="M", eci=0)
     image = zxingcpp.write_barcode_to_image(code, scale=1, add_quiet_zones=True)
-    side, pixels = image.shape[0], bytes(memoryview(image))
+    side, pixels = image.shape[0], bytes(memoryview(image))  # type: ignore[arg-type]
     return [[pixel == 0 for pixel in pixels[start : start + side]] for start in range(0, side * side, side)]
 
 

@@ -113,10 +113,10 @@ def digest_of(data: bytes) -> str:
 
 def finding_id(finding: Finding) -> str:
     """Names a finding of one invoice in any language. It is stored, so its form must not change."""
-    box = ",".join(str(round(edge)) for edge in finding.box or ())
     place = finding.at.key or finding.at.path
-    # A printed line that the data lacks has no field of its own: only its box tells it from the next one.
-    return "|".join((finding.check, finding.code, place, f"{finding.page}:{box}" if box else ""))
+    if finding.box and not place.startswith("BT-"):  # a printed line that the data lacks has only its box
+        place += f"|{finding.page}:{round(finding.box[0])},{round(finding.box[1])}"
+    return f"{finding.check}|{finding.code}|{place}"
 
 
 def file_label(name: str, member: str) -> str:

@@ -48,7 +48,7 @@ class Store:
         self.path = path or store_path()
         self._lock = threading.RLock()
         with self._guarded():
-            self._connection, self.set_aside = open_database(self.path)
+            self._connection, self.set_aside = open_database(self.path, verify=_read)
         self._version_read = -1
 
     def close(self) -> None:
@@ -56,34 +56,10 @@ class Store:
             self._connection.close()
 
     def read_ledger(self) -> Ledger:
-        with self._guarded(), self._connection as database:
-            database.execute("BEGIN")  # one consistent view of all three tables
-            invoices = database.execute("SELECT * FROM invoices ORDER BY id").fetchall()
-            decisions = database.execute("SELECT * FROM decisions ORDER BY id").fetchall()
-            copies = database.execute("SELECT * FROM copies ORDER BY rowid").fetchall()
+        with self._guarded():
             self._version_read = self._data_version()
-        return Ledger(
-            (
-                Seen(
-                    InvoiceId(digest, position),
-                    os.fsdecode(path),
-                    member,
-                    number,
-                    seller,
-                    _texts(ids),
-                    _texts(accounts),
-                )
-                for _id, digest, position, path, member, number, seller, ids, accounts in invoices
-            ),
-            (
-                Decision(InvoiceId(digest, position), Action(action), user, remark, finding, subject, _time(time))
-                for _id, digest, position, action, finding, subject, remark, user, time in decisions
-            ),
-            (
-                Copy(digest, original, name, user, tuple(Edit(*edit) for edit in json.loads(edits)), _time(time))
-                for digest, original, name, edits, user, time in copies
-            ),
-        )
+            invoices, decisions, copies = _read(self._connection)
+        return Ledger(invoices, decisions, copies)
 
     def changed_elsewhere(self) -> bool:
         """Whether another instance has written since `read_ledger`."""
@@ -175,10 +151,32 @@ class Store:
                 yield
         except SaveError as error:
             raise StoreError(str(error)) from error
-        except (sqlite3.Error, OSError) as error:
+        except (sqlite3.Error, OSError, ValueError) as error:
             reason = getattr(error, "strerror", None) or str(error)
             message = _("{path} could not be read or written: {reason}")
             raise StoreError(message.format(path=self.path, reason=reason)) from error
+
+
+def _read(database: sqlite3.Connection) -> tuple[list[Seen], list[Decision], list[Copy]]:
+    with database:
+        database.execute("BEGIN")  # one consistent view of all three tables
+        invoices = database.execute("SELECT * FROM invoices ORDER BY id").fetchall()
+        decisions = database.execute("SELECT * FROM decisions ORDER BY id").fetchall()
+        copies = database.execute("SELECT * FROM copies ORDER BY rowid").fetchall()
+    return (
+        [
+            Seen(InvoiceId(digest, position), os.fsdecode(path), member, number, seller, _texts(ids), _texts(accounts))
+            for _id, digest, position, path, member, number, seller, ids, accounts in invoices
+        ],
+        [
+            Decision(InvoiceId(digest, position), Action(action), user, remark, finding, subject, _time(time))
+            for _id, digest, position, action, finding, subject, remark, user, time in decisions
+        ],
+        [
+            Copy(digest, original, name, user, tuple(Edit(*edit) for edit in json.loads(edits)), _time(time))
+            for digest, original, name, edits, user, time in copies
+        ],
+    )
 
 
 def _storable(value: object) -> object:

@@ -1,0 +1,1 @@
+"""The desk in the window: inbox, decisions, paying, storage and reports."""
