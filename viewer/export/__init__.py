@@ -1,0 +1,1 @@
+"""Conversion to other formats: content, builders, losses, drawn pages and PDF/A."""

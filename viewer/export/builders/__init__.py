@@ -1,0 +1,1 @@
+"""Builders: each turns an invoice's content into the XML of one format."""

@@ -1,0 +1,211 @@
+"""Measures what became of each source value, by comparing the source with the result as it reads back."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from viewer.export.result import Derived, Loss, Outcome
+from viewer.formats.base import from_base64
+from viewer.invoice.display import display
+from viewer.invoice.paths import Element
+from viewer.invoice.skonto import SKONTO
+from viewer.invoice.terms import NUMERIC, Kind
+from viewer.invoice.view import Field, Invoice, Scope
+from viewer.language import _
+
+# They describe the file and not the invoice, so each format has its own.
+_OF_THE_FILE = ("BT-24",)
+_FREE_TEXT = ("BT-22", "BT-127", "BT-20", "BT-23", "BT-24")
+_TELLING_LENGTH = 4  # a shorter value may turn up anywhere by chance
+_LONGEST_QUOTE = 60
+
+
+@dataclass(frozen=True)
+class Fate:
+    """What became of a value that was not kept. `is_lacking` says that the result holds it in part at most."""
+
+    field: Field
+    outcome: Outcome
+    message: str
+    is_lacking: bool = False
+
+    @property
+    def loss(self) -> Loss:
+        field = self.field
+        value = display(field) if field.kind is Kind.BINARY else field.text
+        if field.term.id == "BT-22" and field.node is not None:  # in UBL the subject is a part of the text
+            value = (field.node.text or value).strip()
+        return Loss(field.key, field.path, label_of(field), value, self.outcome, self.message, field.location.invoice)
+
+
+def stated_values(invoice: Invoice) -> list[Field]:
+    return [
+        field
+        for field in invoice.all_fields()
+        if field and not field.derived and not field.technical and field.term.id not in _OF_THE_FILE
+    ]
+
+
+def label_of(field: Field) -> str:
+    line = line_of(field.scope)
+    return _("{label}, line {number}").format(label=field.label, number=line) if line else field.label
+
+
+def line_of(scope: Scope) -> int:
+    """The position of the line that a scope belongs to, or 0."""
+    return scope.position[0] if "BG-25" in (scope.group, scope.parent and scope.parent.group) else 0
+
+
+def note_line(field: Field, language: str) -> str:
+    """How a value reads in a note."""
+    label = " › ".join(_(part, language) for part in field.term.label.split(" › "))
+    return f"{label}: {display(field, language)}"
+
+
+class ReadBack:
+    """One invoice of the source beside its counterpart in the result. Values are looked for line by line."""
+
+    def __init__(
+        self, source: Invoice, result: Invoice, format_name: str, language: str, files: Collection[bytes] = ()
+    ) -> None:
+        self._source, self._result = source, result
+        self._format_name, self._language, self._files = format_name, language, files
+        self._values = stated_values(source)
+        self._by_key = {field.key: field for field in result.all_fields() if field}
+        self._by_value: dict[tuple[int, str], list[Field]] = defaultdict(list)
+        self._texts: dict[int, list[tuple[Field, str]]] = defaultdict(list)
+        for field in result.all_fields():
+            if field and field.kind is not Kind.BINARY:
+                self._by_value[line_of(field.scope), _essence(field)].append(field)
+                if field.kind in (Kind.TEXT, Kind.LONG_TEXT) and not field.derived:
+                    self._texts[line_of(field.scope)].append((field, _packed(field.text)))
+        self._in_place = {other for field in self._values if (other := self._same_in_place(field)) is not None}
+        self._bases: dict[tuple[Element | None, str], Field] = {
+            (field.node, field.attribute): field for field in source.all_fields() if field.derived
+        }
+
+    def fates(self) -> Iterator[Fate]:
+        for field in self._values:
+            if fate := self._fate(field):
+                yield fate
+
+    def derived(self, given: Collection[str]) -> Iterator[Derived]:
+        """What the result states and the source does not. `given` are the terms that the user supplied."""
+        known = {_essence(field) for field in self._values if not field.term.id or field.kind not in NUMERIC}
+        terms = {(field.term.id, _essence(field)) for field in self._values}
+        keys = {field.key for field in self._values}
+        for field in stated_values(self._result):
+            term, essence = field.term.id, _essence(field)
+            is_new = field.key not in keys and (term, essence) not in terms and essence not in known
+            if term and is_new and term not in given and term not in _FREE_TEXT and field.kind is not Kind.BINARY:
+                yield Derived(field.key, label_of(field), field.text, self._source.index)
+
+    def _same_in_place(self, field: Field) -> Field | None:
+        other = self._by_key.get(field.key)
+        return other if other is not None and not other.derived and _essence(other) == _essence(field) else None
+
+    def _fate(self, field: Field) -> Fate | None:
+        if field.kind is Kind.BINARY:
+            is_kept = self._same_in_place(field) is not None or from_base64(field.text) in self._files
+            return None if is_kept else Fate(field, Outcome.DROPPED, self._no_place())
+        if (same := self._same_in_place(field)) is not None:
+            if field.term.id == "BT-112" and same.number != field.number:
+                return Fate(field, Outcome.CHANGED, self._turned_sign())
+            return None
+        # Other groups may be at another position in the result. The invoice's own values and the lines are not.
+        has_fixed_place = field.term.id and field.scope.group in ("BG-0", "BG-25") and not field.term.repeats
+        other = self._by_key.get(field.key) if field.term.id else None
+        if not (has_fixed_place and other and not other.derived) and self._is_elsewhere(field):
+            return None
+        holder = self._holder(field)
+        if holder is not None and holder is other:
+            return None if field.kind is Kind.LONG_TEXT else self._changed(field, other, holder=None)
+        if other is not None and self._is_counterpart(field, other):
+            return self._changed(field, other, holder)
+        if holder is not None:
+            return Fate(field, Outcome.MOVED, _("Moved into “{label}”.").format(label=holder.label))
+        return self._not_stated(field)
+
+    def _is_counterpart(self, field: Field, other: Field) -> bool:
+        return other not in self._in_place and not other.derived and field.term.id != "BT-22"
+
+    def _is_elsewhere(self, field: Field) -> bool:
+        """Whether the whole value stands in a place that no other value of the source accounts for."""
+        essence, line = _essence(field), line_of(field.scope)
+        is_telling = len(field.text) >= _TELLING_LENGTH
+        others = self._by_value.get((line, essence), [])
+        if line and not field.term.id and is_telling:
+            others = others + self._by_value.get((0, essence), [])
+        for other in others:
+            if other.derived:
+                continue
+            if field.term.id and other.term.id == field.term.id:
+                return True
+            is_free = other not in self._in_place or (is_telling and not field.term.id)
+            is_alike = is_telling or (field.kind in NUMERIC) == (other.kind in NUMERIC)
+            if is_free and is_alike and not other.technical:
+                return True
+        return False
+
+    def _holder(self, field: Field) -> Field | None:
+        """The text of the result that holds the value among other words."""
+        wanted = [_packed(note_line(field, self._language))]
+        if len(field.text) >= _TELLING_LENGTH and field.kind not in NUMERIC:
+            wanted.append(_packed(field.text))
+        texts = [each for each in self._texts[line_of(field.scope)] if each[0] not in self._in_place]
+        texts.sort(key=lambda each: each[0].key != field.key)
+        for other, text in texts:
+            if any(value in text for value in wanted):
+                return other
+        # A long text may have been broken into several.
+        pieces = [(other, text) for other, text in texts if text in wanted[-1] or len(text) > 100]
+        if len(pieces) > 1 and wanted[-1] in "".join(text for _other, text in pieces):
+            return pieces[0][0]
+        return None
+
+    def _changed(self, field: Field, other: Field, holder: Field | None) -> Fate:
+        is_cut = field.kind not in NUMERIC and field.text.startswith(other.text)
+        is_rounded = field.kind in (Kind.PRICE, Kind.QUANTITY)
+        if field.term.id == "BT-20" and SKONTO.search(field.text):
+            message = _("Cash discounts are written in the way of {format}.").format(format=self._format_name)
+        elif is_cut:
+            message = _("Cut to {count} characters.").format(count=len(other.text))
+        else:
+            shown = other.text if len(other.text) <= _LONGEST_QUOTE else other.text[:_LONGEST_QUOTE] + "…"
+            message = _("Written as “{value}”.").format(value=shown)
+        if holder is not None:
+            message += " " + _("The whole value is in “{label}”.").format(label=holder.label)
+        is_vague = field.term.code_list == "unit" and other.text == "ZZ"
+        is_unpaid = field.term.id == "BT-115" and not other.number
+        return Fate(field, Outcome.CHANGED, message, holder is None and (is_cut or is_rounded or is_vague or is_unpaid))
+
+    def _not_stated(self, field: Field) -> Fate:
+        essence, line = _essence(field), line_of(field.scope)
+        if field.term.id and any(other.term.id == field.term.id for other in self._by_value.get((line, essence), [])):
+            message = _("{format} does not state it, but it follows from other values.")
+            return Fate(field, Outcome.DROPPED, message.format(format=self._format_name))
+        meaning = self._bases.get((field.node, field.attribute))
+        other = None if meaning is None else self._by_key.get(meaning.key)
+        if not field.term.id and meaning is not None and other and _essence(other) == _essence(meaning):
+            return Fate(field, Outcome.CHANGED, _("Written as “{value}”.").format(value=other.text))
+        return Fate(field, Outcome.DROPPED, self._no_place(), is_lacking=True)
+
+    def _no_place(self) -> str:
+        return _("{format} has no place for it.").format(format=self._format_name)
+
+    def _turned_sign(self) -> str:
+        return _("All amounts change their sign: that is how {format} states a credit.").format(
+            format=self._format_name
+        )
+
+
+def _essence(field: Field) -> str:
+    """What stays the same across formats. Signs are a matter of convention; the total's is watched on its own."""
+    if field.kind in NUMERIC and (number := field.number) is not None:
+        text = f"{abs(number):f}"
+        return text.rstrip("0").rstrip(".") if "." in text else text
+    return " ".join(field.text.split())
+
+
+def _packed(text: str) -> str:
+    return "".join(text.split())

@@ -1,0 +1,89 @@
+"""The pages of an export: the sender's where they may stay, or else drawn ones."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from viewer.checks.run import check_file
+from viewer.document.errors import Unreadable
+from viewer.export.losses import Fate, stated_values
+from viewer.export.result import Loss, Outcome, Refusal
+from viewer.formats.file import InvoiceFile
+from viewer.invoice.codes import code_name
+from viewer.invoice.display import display
+from viewer.invoice.terms import Kind
+from viewer.invoice.view import Field, Invoice
+from viewer.language import _
+
+if TYPE_CHECKING:
+    from viewer.pages.seen import SeenPages
+
+_WORD = re.compile(r"\w+")
+
+
+class SendersPages:
+    """The pages that came with an invoice, if any did."""
+
+    def __init__(self, file: InvoiceFile, invoice: Invoice) -> None:
+        self.data = file.pages_of(invoice)
+        self._index = invoice.index
+
+    @cached_property
+    def seen(self) -> "SeenPages | None":
+        from viewer.pages.reading import read_pages
+
+        try:
+            return read_pages(self.data) if self.data else None
+        except Unreadable:
+            return None
+
+    def objection(self, result: InvoiceFile, index: int = 1, *, as_pdfa: bool = False) -> str:
+        """Why the pages cannot stand with the exported data, or ""."""
+        from viewer.export.hybrid import is_pdfa
+
+        if as_pdfa and not (self.data and is_pdfa(self.data)):
+            return _("They are not PDF/A, which Factur-X demands.")
+        if self.seen is None:
+            return _("They cannot be read without a password, or are damaged.")
+        report = check_file(result, ["picture"], pages=self.seen, invoice=index)
+        if "picture" not in report.checked:
+            return _("They could not be compared with the data.")
+        is_clean = all(finding.check != "picture" or finding.severity == "note" for finding in report.findings)
+        return "" if is_clean else _("They do not agree with the data.")
+
+    def loss(self, outcome: Outcome, message: str) -> list[Loss]:
+        if not self.data:
+            return []
+        return [Loss("", "", _("Pages"), _("The sender's pages"), outcome, message, self._index)]
+
+
+def drawn_pages(invoice: Invoice, language: str) -> bytes:
+    from viewer.export.drawing import MissingGlyph, draw_invoice
+
+    try:
+        return draw_invoice(invoice, language=language, complete=True)
+    except MissingGlyph as error:
+        raise Refusal("missing-glyph", error.message) from error
+
+
+def missing_from_pages(invoice: Invoice, pages: bytes, language: str) -> Iterator[Fate]:
+    """The values whose words are not on the pages."""
+    from viewer.pages.pdf import Pdf
+
+    pdf = Pdf(pages)
+    text = " ".join(word.text for index in range(pdf.page_count) for word in pdf.words(index)).casefold()
+    words = _WORD.findall(text)
+    whole_words, letters = set(words), "".join(words)  # a long word may be broken over two lines
+
+    def is_printed(value: str) -> bool:
+        return all(word in whole_words or word in letters for word in _WORD.findall(value.casefold()))
+
+    for field in stated_values(invoice):
+        if field.kind is Kind.BINARY or not any(map(is_printed, _spellings(field, language))):
+            yield Fate(field, Outcome.DROPPED, _("The pages do not show it."))
+
+
+def _spellings(field: Field, language: str) -> list[str]:
+    name = code_name(field.term.code_list, field.text, language) if field.kind is Kind.CODE else ""
+    return list(filter(None, (display(field, language), field.text, name)))

@@ -1,0 +1,21 @@
+"""Puts the export into the window's File menu and toolbar."""
+
+from viewer.language import _
+from viewer.ui.widgets import action
+from viewer.ui.window import MainWindow
+
+
+def install(window: MainWindow) -> None:
+    def export_current() -> None:
+        from viewer.ui.exporting.dialog import export_files
+
+        if window.current is not None:
+            export_files(window, [window.current.state.file])
+
+    export = action(window, _("Export…"), export_current, "Ctrl+E", "export-variant")
+    export.setObjectName("export")
+    export.setStatusTip(_("Write this invoice in another format"))
+    window.add_file_action(export)
+    window.toolbar.addAction(export)
+    window.current_changed.connect(lambda: export.setEnabled(window.current is not None))
+    export.setEnabled(window.current is not None)
