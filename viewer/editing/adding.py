@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from viewer.editing.admission import admitted, refuse_misfits
+from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.removing import MANDATORY, OPTIONAL_SECTIONS
 from viewer.editing.values import write_values
@@ -13,7 +13,7 @@ from viewer.formats.file import InvoiceFile
 from viewer.formats.outline import Slot
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import OWNER_OF, ROOT, SCOPE_OF, SECTION_OF, SECTIONS, TERMS, BusinessTerm, Kind, Section
-from viewer.invoice.view import Scope
+from viewer.invoice.view import Field, Scope
 from viewer.language import _
 
 _FILE_TERMS = ("BT-125", "BT-125-1", "BT-125-2")  # these come with an attachment
@@ -182,8 +182,4 @@ def _add_own(work: Work, node: Element, names: tuple[str, ...], term: BusinessTe
     for name in names:
         made = writer.draft.own(node).find(f"{{*}}{name}")  # a new element may come with children
         node = writer.add_element(node, name) if made is None else made
-    writer.draft.set(node, writer.spell(node, term, text))
-    place = list(writer.draft.root.iter()).index(node)
-    work.reread()
-    field = work.invoice.field_at(list(work.file.document.root.iter())[place])
-    refuse_misfits(work.start, work.file, work.number, [] if field is None else [field])
+    writer.set(Field(term, work.invoice, node=node), text)

@@ -1,17 +1,14 @@
 """What a value must be like to be written. One that isn't is refused with the reason, never cut or rounded."""
 
 import re
-from collections.abc import Iterable, Iterator
 
 from viewer.editing.entry import read_code, read_date, read_number
 from viewer.editing.errors import EditError
 from viewer.editing.work import EN16931_SYNTAXES
 from viewer.formats.base import from_base64
 from viewer.formats.file import InvoiceFile
-from viewer.invoice.findings import Finding
 from viewer.invoice.terms import NUMERIC, BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number, plain_date
-from viewer.invoice.view import Field
 from viewer.language import _
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -45,20 +42,3 @@ def _number(file: InvoiceFile, term: BusinessTerm, text: str) -> str:
             raise EditError(_("An amount has at most two decimals, and {text} has more.").format(text=text))
         return f"{whole}.{fraction[:2]}"
     return text
-
-
-def refuse_misfits(before: InvoiceFile, after: InvoiceFile, invoice: int, written: Iterable[Field]) -> None:
-    """Formats with an own outline limit lengths, digits and choices. Their structure check knows how."""
-    if after is before:
-        return
-    now = (after.invoices[invoice - 1].field(field.key) for field in written)
-    paths = {field.path for field in now if field is not None and field.node is not None}
-    if complaints := [finding for finding in _structure(after) if finding.at.path in paths]:
-        known = {(finding.at.path, finding.message) for finding in _structure(before)}
-        for finding in complaints:
-            if (finding.at.path, finding.message) not in known:
-                raise EditError(finding.message)
-
-
-def _structure(file: InvoiceFile) -> Iterator[Finding]:
-    return file.format.structure_findings(file.root, file.invoices) or iter(())

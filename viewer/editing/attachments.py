@@ -7,7 +7,7 @@ from pathlib import Path
 
 from viewer.document import limits
 from viewer.document.source import Attachment
-from viewer.editing.admission import admitted, refuse_misfits
+from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.removing import take_out_group
 from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
@@ -59,8 +59,6 @@ def add_attachment(file: InvoiceFile, attachment: Attachment, *, invoice: int = 
     for term, text in (values | {"BT-125-1": attachment.type, "BT-125-2": name}).items():
         if writer.can_add(group, term):
             writer.put(group, term, text)
-    work.reread()
-    refuse_misfits(file, work.file, invoice, work.invoice.documents[-1].fields())
     return work.finish(_("Attach {name}").format(name=name))
 
 

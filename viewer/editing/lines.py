@@ -4,7 +4,7 @@ import copy
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import count
 
-from viewer.editing.admission import admitted, refuse_misfits
+from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.recalculation import fill_in_lines
 from viewer.editing.work import Work, refusals
@@ -37,9 +37,8 @@ def add_lines(
         previous = node if previous is None else _move_beside(work, node, previous, after=True)
     work.reread()
     added = work.invoice.lines[after : after + len(rows)]
-    given = [line[term] for line, row in zip(added, rows, strict=True) for term in row]
-    refuse_misfits(file, work.file, invoice, given)
-    fill_in_lines(work, range(after + 1, after + len(rows) + 1), keep={field.key for field in given})
+    given = {line[term].key for line, row in zip(added, rows, strict=True) for term in row}
+    fill_in_lines(work, range(after + 1, after + len(rows) + 1), keep=given)
     return work.finish(_("Add a line") if len(rows) == 1 else _("Add lines"))
 
 

@@ -3,22 +3,24 @@
 from collections.abc import Iterable
 
 from viewer.checks.report import Cause
-from viewer.editing.changes import label_of
+from viewer.editing.changes import Change, label_of
 from viewer.invoice.display import display
 from viewer.invoice.findings import Severity
 from viewer.invoice.view import Invoice
 from viewer.language import _
 
 
-def correction_request(
-    invoice: Invoice, causes: Iterable[Cause], proposals: Iterable[tuple[str, str, str]] = ()
-) -> str:
-    """`proposals` are the receiver's own edits, each as its label, the old value and the new one."""
+def correction_request(invoice: Invoice, causes: Iterable[Cause], changes: Iterable[Change] = ()) -> str:
+    """`invoice` is as it was received. `changes` are the receiver's own edits, which say what is expected."""
     names = {"number": invoice.number.text, "date": display(invoice.issue_date)}
-    points = [_point(invoice, cause) for cause in causes if cause.severity is not Severity.NOTE]
+    causes = [cause for cause in causes if cause.severity is not Severity.NOTE]
+    named = {cause.lead.at.key for cause in causes}
+    points = [_point(invoice, cause) for cause in causes]
+    wish = _("{label}: the invoice says “{old}”, and we expect “{new}”.")
     points += [
-        _("{label}: the invoice says “{old}”, and we expect “{new}”.").format(label=label, old=old, new=new)
-        for label, old, new in proposals
+        wish.format(label=change.label, old=change.old or "–", new=change.new or "–")
+        for change in changes
+        if (change.before or change.after) and change.key not in named
     ]
     paragraphs = [
         _("Subject: Please correct invoice {number}").format(**names),

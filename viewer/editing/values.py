@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from viewer.editing.admission import admitted, refuse_misfits
+from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.removing import take_out
 from viewer.editing.work import Work, refusals
@@ -27,7 +27,7 @@ def set_values(file: InvoiceFile, values: Mapping[str, str], *, invoice: int = 1
 
 def write_values(work: Work, values: Mapping[str, str]) -> list[Field]:
     """Gives the fields as they were before. Removals come last, so that positions keep their meaning."""
-    before, written, emptied = work.file, [], []
+    written, emptied = [], []
     for key, text in values.items():
         if not text.strip():
             emptied.append(key)
@@ -39,7 +39,6 @@ def write_values(work: Work, values: Mapping[str, str]) -> list[Field]:
         if any(field.node is None or field.derived for field in fields):
             work.reread()
     work.reread()
-    refuse_misfits(before, work.file, work.number, written)
     doomed = [field for key in emptied for field in _matching(work, key) if field]
     for field in doomed:
         take_out(work, field)

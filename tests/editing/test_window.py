@@ -1,0 +1,274 @@
+"""Editing in the real window, driven as a user would."""
+
+import shutil
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QMessageBox
+
+from tests.samples import FIXTURES
+from tests.ui.conftest import EXAMPLE, open_tab, settle, window  # noqa: F401
+from viewer.editing.recovery import find_unsaved
+from viewer.formats.opening import open_file
+from viewer.ui.editing.commands import Commands
+from viewer.ui.editing.offers import Offers
+from viewer.ui.editing.session import session_of
+from viewer.ui.editing.xml_editing import XmlEditing
+
+# ruff: noqa: F811
+
+pytestmark = pytest.mark.qt_log_ignore("This plugin does not support")  # said by the offscreen platform
+
+
+class User:
+    def __init__(self, qtbot, window, open_tab, settle, folder, monkeypatch):
+        self.qtbot, self.window, self.settle, self.folder = qtbot, window, settle, folder
+        self._open_tab, self._monkeypatch = open_tab, monkeypatch
+        self._answers, self.proposed = [], []
+        self._watch = QTimer(window, interval=5)
+        self._watch.timeout.connect(self._answer)
+        self._watch.start()
+
+    @property
+    def tab(self):
+        return self.window.current
+
+    @property
+    def invoice(self):
+        return self.tab.state.invoice
+
+    def open(self, path, editing=True):
+        self._open_tab(shutil.copy(path, self.folder))
+        if editing:
+            self.do("edit")
+
+    def command(self, name):
+        return self.window.findChild(Commands).named[name]
+
+    def do(self, name, *answers):
+        """Each answer is for one dialog: the text of a button, or a function that is given the dialog."""
+        assert self.command(name).isEnabled(), name
+        self.with_answers(self.command(name).trigger, *answers)
+
+    def with_answers(self, run, *answers):
+        self._answers = list(answers)
+        result = run()
+        self.qtbot.waitUntil(lambda: not self._answers)
+        self.window.activateWindow()  # without a window manager, nothing does this after a dialog
+        self.qtbot.waitUntil(self.window.isActiveWindow)
+        return result
+
+    def type(self, key, text):
+        self.tab.state.select(key)
+        self.do("change")
+        self.qtbot.keyClicks(self.window.focusWidget(), text)
+        self.press(Qt.Key.Key_Return)
+
+    def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
+        self.qtbot.keyClick(self.window.focusWidget(), key, modifier)
+
+    def will_choose(self, *names):
+        chosen = iter(names)
+
+        def choose(_parent, _title, proposal, *_rest):
+            self.proposed.append(proposal)
+            name = next(chosen)
+            return name and str(self.folder / name), ""
+
+        for method in ("getSaveFileName", "getOpenFileName"):
+            self._monkeypatch.setattr(QFileDialog, method, choose)
+
+    def _answer(self):
+        if dialog := QApplication.activeModalWidget():
+            answer = self._answers.pop(0) if self._answers else None
+            try:
+                assert answer, dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle()
+                click(dialog, answer) if isinstance(answer, str) else answer(dialog)
+            finally:
+                if dialog.isVisible():
+                    dialog.reject()
+
+
+def click(parent, text):
+    next(b for b in parent.findChildren(QAbstractButton) if b.text() == text and b.isVisible()).click()
+
+
+@pytest.fixture
+def user(qtbot, window, open_tab, settle, tmp_path, monkeypatch):
+    return User(qtbot, window, open_tab, settle, tmp_path, monkeypatch)
+
+
+def test_the_printed_value_mends_the_example_and_its_pages_are_kept(user):
+    user.open(EXAMPLE, editing=False)
+    assert not user.command("add").isEnabled()
+    click(user.tab.banner, "Use the printed value")
+    user.qtbot.waitUntil(lambda: user.tab.state.modified)
+    user.settle()
+    assert user.tab.banner.tone == "ok"
+    assert user.tab.state.old_values == {"BT-115": "629.87"}
+
+    user.will_choose("example.pdf", "mended")
+    user.do("save", lambda box: "is the original" in box.text() or pytest.fail(box.text()))
+    assert user.proposed[0] == str(user.folder / "example-edited.pdf")
+    assert open_file(user.folder / "mended.pdf").invoices[0].amount_due.text == "529.87"
+    assert (user.folder / "example.pdf").read_bytes() == EXAMPLE.read_bytes()
+    assert not user.tab.state.modified and not find_unsaved()
+
+    user.do("undo")
+    assert user.invoice.amount_due.text == "629.87" and user.tab.state.modified
+    user.do("redo")
+    assert not user.tab.state.modified
+
+
+def test_new_pages_are_announced_and_the_original_can_be_attached(user):
+    user.open(EXAMPLE)
+    user.type("BT-9", "24.12.2031")
+
+    def attach(dialog):
+        assert [change.key for change in dialog.table.listed.changes] == ["BT-9"]
+        dialog.option.click()
+        click(dialog, "Draw new pages")
+
+    user.will_choose("later.pdf")
+    user.do("save", attach)
+    assert EXAMPLE.read_bytes() in [each.data for each in open_file(user.folder / "later.pdf").attachments]
+
+
+def test_a_wrong_entry_is_explained_in_place_and_an_ambiguous_one_is_asked_about(user):
+    user.open(FIXTURES / "cii.xml")
+    remark = user.tab.tree.itemDelegateForColumn(1).remark
+    user.type("BT-115", "12.3456")
+    assert remark.isVisible() and "two decimals" in remark.text
+    user.press(Qt.Key.Key_Escape)
+    assert not remark.isVisible() and not user.tab.state.modified
+
+    user.type("BT-129@1", "1,250")
+    assert not user.tab.state.modified
+    remark.buttons[1].click()
+    assert user.invoice.lines[0].quantity.text == "1250"
+    assert user.tab.state.selected_key == "BT-129@1"
+
+
+def test_recalculation_is_offered_shown_first_and_undone_in_one_step(user):
+    user.open(FIXTURES / "ubl.xml")
+    offer, total = user.tab.findChild(Offers).sums, user.invoice.amount_due.text
+    user.type("BT-44", "Another buyer")
+    assert not offer.isVisible()
+    user.type("BT-129@1", "3")
+    assert offer.isVisible() and user.invoice.amount_due.text == total
+
+    def look(dialog):
+        assert {"BT-131@1", "BT-116@1", "BT-115"} <= {change.key for change in dialog.table.listed.changes}
+        click(dialog, "Recalculate")
+
+    user.with_answers(lambda: click(offer, "Recalculate…"), look)
+    user.settle()
+    assert not offer.isVisible() and user.tab.banner.tone == "ok" and user.invoice.amount_due.text != total
+    user.do("undo")
+    assert offer.isVisible() and (user.invoice.amount_due.text, user.invoice.lines[0].quantity.text) == (total, "3")
+
+
+def test_lines_are_added_pasted_moved_and_deleted_in_the_table(user):
+    user.open(FIXTURES / "cii.xml")
+    first, second, third = (line.name.text for line in user.invoice.lines)
+    user.tab.state.select("BG-25@1")
+    user.do("add-line")
+    for text, key in (("Glue", Qt.Key.Key_Tab), ("4", Qt.Key.Key_Return)):
+        user.qtbot.keyClicks(user.window.focusWidget(), text)
+        user.press(key)
+    assert user.invoice.lines[1].quantity.text == "4"
+    user.do("up")
+    user.do("duplicate")
+    QApplication.clipboard().setText("Nails\t100\t0,05\nScrews\t2\t1,50\n")
+    user.do("paste", "Add lines")
+    assert user.invoice.lines[2].net_amount.text == "5.00"
+    user.tab.lines.setFocus()
+    user.press(Qt.Key.Key_Delete)
+    assert [line.name.text for line in user.invoice.lines] == ["Glue", "Glue", "Screws", first, second, third]
+
+
+def test_a_group_is_found_by_name_filled_in_and_removed_again(user):
+    user.open(FIXTURES / "ubl.xml")
+
+    def fill(dialog):
+        dialog.search.setText("groups earlier")
+        next(iter(dialog.form.editors.values())).setText("R-17")
+        dialog.accept()
+        dialog.accept()
+
+    user.do("add", fill)
+    earlier = user.invoice.preceding_invoices[-1]
+    assert earlier.preceding_number.text == "R-17" and user.tab.state.selected_key == earlier.preceding_number.key
+    user.tab.state.select(earlier.key)
+    user.do("remove")
+    assert session_of(user.tab).changes == []
+
+
+def test_a_file_is_attached_and_removed(user):
+    user.open(EXAMPLE)
+    (user.folder / "hours.txt").write_text("8")
+    user.will_choose("hours.txt")
+    user.do("attach")
+    attachments = user.tab.attachments
+    attachments.list.setCurrentRow(attachments.list.count() - 1)
+    assert attachments.current.data == b"8"
+    user.do("detach")
+    assert session_of(user.tab).changes == []
+
+
+def test_typed_xml_is_applied_and_damaged_xml_is_kept_for_mending(user):
+    user.open(FIXTURES / "ubl.xml")
+    user.tab.panels.setCurrentIndex(2)
+    view, bar = user.tab.xml, user.tab.findChild(XmlEditing)
+    assert view.find(user.invoice.number.text)
+    user.qtbot.keyClicks(view, "X<1")
+    user.tab.panels.setCurrentIndex(0)
+    assert view.isVisible() and "damaged at line" in bar.text and not user.tab.state.modified
+    view.setFocus()
+    user.press(Qt.Key.Key_Backspace)
+    user.press(Qt.Key.Key_Backspace)
+    click(bar, "Apply")
+    assert user.invoice.number.text == "X" and not bar.isVisible()
+
+
+def test_closing_asks_and_a_failed_save_keeps_the_tab(user):
+    user.open(FIXTURES / "cii.xml")
+    user.type("BT-1", "A-1")
+    tab = user.tab
+
+    def close(*answers):
+        return user.with_answers(lambda: user.window.close_tab(tab), *answers)
+
+    assert not close("Cancel")
+    user.will_choose("no-such-folder/a.xml", "")
+    assert not close("Save as…", "OK")
+    assert find_unsaved()
+    assert close("Discard the changes")
+    assert not find_unsaved()
+
+
+def test_a_credit_note_opens_as_a_new_unsaved_document(user):
+    user.open(FIXTURES / "ubl.xml", editing=False)
+    number = user.invoice.number.text
+
+    def fill(dialog):
+        dialog.accept()
+        assert "number of its own" in dialog.form.remark.text
+        next(iter(dialog.form.editors.values())).setText("GS/1")
+        dialog.accept()
+
+    user.do("credit", fill)
+    user.settle()
+    assert len(user.window.tabs) == 2 and user.tab.state.modified and user.tab.banner.tone == "ok"
+    assert user.invoice.is_credit and user.invoice.preceding_invoices[-1].preceding_number.text == number
+    user.will_choose("Credit note GS-1.xml")
+    user.do("save")
+    assert user.proposed == [str(user.folder / "Credit note GS-1.xml")]
+
+
+def test_the_request_lists_the_findings_of_the_invoice_as_received(user):
+    user.open(EXAMPLE)
+    user.type("BT-115", "529,87")
+    user.do("request", "Copy the message")
+    message = QApplication.clipboard().text()
+    assert user.invoice.number.text in message and "629.87" in message and "529,87" in message

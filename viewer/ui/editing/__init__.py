@@ -1,0 +1,1 @@
+"""The editing features of the window."""
