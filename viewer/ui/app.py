@@ -1,116 +1,28 @@
 """Starts the window. The command line has made sure before that Qt's libraries and a display are there."""
 
 import gc
-import os
 import signal
 import sys
-import traceback
 from collections.abc import Sequence
 from pathlib import Path
-from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTimer, QTranslator
-from PySide6.QtWidgets import QApplication
-
-from viewer import __version__
-from viewer.desktop.identity import APPLICATION_ID, COMMAND
-from viewer.language import _, current_language, current_locale, set_language
-from viewer.ui import instance
-from viewer.ui.background import cancel_all
-from viewer.ui.settings import settings
-from viewer.ui.widgets import tell
-from viewer.ui.window import MainWindow
-from viewer.ui.worker import CHECKER
-
-FEATURES_AT_THE_LATEST = 1500  # milliseconds
+from viewer.ui.worker import CHECKER, RENDERER
 
 
 def run(paths: Sequence[Path]) -> int:
-    application = QApplication([COMMAND])
-    application.setApplicationVersion(__version__)
-    application.setDesktopFileName(APPLICATION_ID)
-    if instance.hand_over(paths):
-        return 0
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    sys.setswitchinterval(0.001)  # painting takes the interpreter's lock for each cell, and must not wait long for it
-    sys.excepthook = _report
-    program = Program(paths)
-    listener = instance.listen(program.come_forward)
-    status = application.exec()
-    listener.close()
-    cancel_all()
-    CHECKER.stop()
-    return status
+    """Each import waits for its turn: the renderer loads on another core meanwhile, and a second start needs few."""
+    gc.disable()  # see `Collector`
+    RENDERER.start()
+    try:
+        from viewer.ui import instance
 
+        if instance.hand_over(paths):
+            return 0
+        from viewer.ui.program import run_program
 
-class Program(QObject):
-    """Owns the window, and makes it anew in another language."""
-
-    def __init__(self, paths: Sequence[Path]) -> None:
-        super().__init__()
-        self._system_language = os.environ.get("INVOICE_VIEWER_LANGUAGE")
-        self._qt_words = QTranslator(self)
-        self._collector = Collector(self)
-        self._open_window(paths)
-
-    def come_forward(self, paths: Sequence[Path]) -> None:
-        self.window.come_forward(paths)
-
-    def _open_window(self, paths: Sequence[Path]) -> None:
-        self._apply_language()
-        self.window, self._has_features = MainWindow(), False
-        self.window.features_wanted.connect(self._install_features)
-        self.window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
-        self.window.open_paths(paths)
-        self.window.show()
-        QTimer.singleShot(FEATURES_AT_THE_LATEST if paths else 0, self, self._install_features)
-
-    def _install_features(self) -> None:
-        if not self._has_features:
-            from viewer.ui.features import install_features
-
-            self._has_features = True
-            install_features(self.window)
-
-    def _apply_language(self) -> None:
-        set_language(settings().get("language", "") or self._system_language, os.environ.get("INVOICE_VIEWER_LOCALE"))
-        QLocale.setDefault(QLocale(current_locale()))
-        QApplication.removeTranslator(self._qt_words)
-        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        if current_language() != "en" and self._qt_words.load(f"qtbase_{current_language()}", folder):
-            QApplication.installTranslator(self._qt_words)
-
-    def _change_language(self) -> None:
-        old = self.window
-        paths = list(dict.fromkeys(tab.state.file.source.path for tab in old.tabs))
-        QApplication.setQuitOnLastWindowClosed(False)
-        if old.close():
-            CHECKER.stop()  # it speaks the language that it was started in
-            old.deleteLater()
-            self._open_window(paths)
-        else:
-            tell(old, _("Language"), _("The language will change when the program starts the next time."), "note")
-        QApplication.setQuitOnLastWindowClosed(True)
-
-
-class Collector(QTimer):
-    """Collects garbage on the UI thread alone: a Qt object that another thread frees can crash the program."""
-
-    def __init__(self, parent: QObject) -> None:
-        super().__init__(parent, interval=2000)
-        gc.disable()
-        self.timeout.connect(self._collect)
-        self.start()
-
-    def _collect(self) -> None:
-        young, middle, _old = gc.get_count()
-        if young > 2000:
-            gc.collect(2 if middle > 10 else 0)
-
-
-def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-    """An error of ours must not pass in silence, or the user would trust a window that is out of date."""
-    traceback.print_exception(kind, error, trace)
-    if QApplication.activeModalWidget() is None and (window := QApplication.activeWindow()):
-        message = _("That did not work, because of an internal error. Your files are unchanged.")
-        tell(window, _("Internal error"), f"{message}\n\n{kind.__name__}: {error}")
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        sys.setswitchinterval(0.001)  # painting takes the interpreter's lock for each cell, and must not wait long
+        return run_program(paths)
+    finally:
+        RENDERER.stop()
+        CHECKER.stop()

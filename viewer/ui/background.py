@@ -71,7 +71,7 @@ def run_in_background(
     owner: QObject | None = None,
     on: Executor = _threads,
 ) -> Job:
-    """Call `work` in a thread, then `done(result)` or `failed(error)` on the UI thread. `work` must not touch widgets."""
+    """Call `work` in a thread, then `done(result)` or `failed(error)` on the UI thread. `work` may use no widget."""
     return when_done(on.submit(work), done, failed, owner=owner)
 
 

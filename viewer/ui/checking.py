@@ -1,10 +1,9 @@
 """Runs the checks of one open invoice in the background, the quick ones first, and collects what they say."""
 
-import threading
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor, ThreadPoolExecutor
-from functools import partial, reduce
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
@@ -18,6 +17,7 @@ from viewer.ui.worker import CHECKER, WorkerFailed
 if TYPE_CHECKING:
     from viewer.formats.opening import InvoiceFile
 
+T = TypeVar("T")
 Stage = tuple[str, ...]
 PICTURE: Stage = ("picture",)
 QUICK: Stage = ("sums", "identifiers")
@@ -36,7 +36,7 @@ class Checking(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.failed: set[str] = set()  # checks whose worker died; another try may work
-        self.ended = threading.Event()
+        self.ended = False
         self._results: dict[Stage, Report] = {}
         self._running: dict[Stage, Job] = {}
 
@@ -46,7 +46,7 @@ class Checking(QObject):
 
     @property
     def report(self) -> Report:
-        return reduce(Report.merged, (self._results[stage] for stage in STAGES if stage in self._results), Report())
+        return Report.of_all([self._results[stage] for stage in STAGES if stage in self._results])
 
     def forget(self, *stages: Stage) -> None:
         for stage in stages or STAGES:
@@ -60,19 +60,23 @@ class Checking(QObject):
     ) -> None:
         if pages is None:
             self.forget(PICTURE)
-            reason = _("The file has no pages to compare with.")
+            reason = _("There are no pages to compare with: the file holds only data.")
             self._results[PICTURE] = Report(skipped=[Skipped("picture", reason, applies=False)])
         else:
-            work = partial(CHECKER.call, self.ended, jobs.compare_pages, file, number, pages, dict(placed))
+            work = partial(self.ask_worker, jobs.compare_pages, file, number, pages, dict(placed))
             self._start(PICTURE, work, checker_thread)
 
     def check_data(self, file: "InvoiceFile") -> None:
         for stage in (QUICK, STRUCTURE):
-            self._start(stage, partial(CHECKER.call, self.ended, jobs.run_checks, file, stage), checker_thread)
+            self._start(stage, partial(self.ask_worker, jobs.run_checks, file, stage), checker_thread)
         self._start(RULES, partial(jobs.run_checks, file, RULES, settings().get("french_rules", False)), _rules_thread)
 
+    def ask_worker(self, function: Callable[..., T], file: "InvoiceFile", *arguments: object) -> T:
+        """Call this on `checker_thread`. Long work for a tab that was closed is given up."""
+        return CHECKER.call(lambda _waited: self.ended, function, file, *arguments)
+
     def end(self) -> None:
-        self.ended.set()
+        self.ended = True
         self.forget()
 
     def _start(self, stage: Stage, work: Callable[[], Report], thread: Executor) -> None:

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from viewer.checks.packs import pack_folder
+from viewer.checks.rule_sets import packs_folder
 from viewer.language import LANGUAGES, _
 from viewer.ui.data.cells import styled
 from viewer.ui.data.tree import RoomyDelegate
@@ -43,15 +43,17 @@ class SettingsDialog(QDialog):
         self.look = _choice(
             {"system": system, "light": _("Light"), "dark": _("Dark")}, settings().get("theme", "system")
         )
-        self.french = QCheckBox(_("Also apply the French rules (BR-FR)"), checked=settings().get("french_rules", False))
+        self.french = QCheckBox(_("Also apply the French rules (BR-FR)"))
+        self.french.setChecked(settings().get("french_rules", False))
         general = QFormLayout(horizontalSpacing=16, verticalSpacing=8)
         for name, box in ((_("Language"), self.language), (_("Appearance"), self.look)):
             box.setAccessibleName(name)
             general.addRow(name, box)
         packs = _(
-            "To apply Peppol's rules or a newer release, put the official compiled Schematron files (.xsl or .xslt) into this folder:"
+            "To apply Peppol's rules or a newer release, put the official compiled Schematron files "
+            "(.xsl or .xslt) into this folder:"
         )
-        self.folder = Label(str(pack_folder()), "muted", wrap=True, selectable=True)
+        self.folder = Label(str(packs_folder()), "muted", wrap=True, selectable=True)
         show_folder = button(_("Show the folder"), _show_pack_folder)
         show_folder.setAutoDefault(False)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
@@ -95,7 +97,9 @@ class ShortcutsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Keyboard shortcuts"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.list = QTreeWidget(columnCount=2, headerHidden=True, rootIsDecorated=False, indentation=12)
+        self.list = QTreeWidget(columnCount=2)
+        self.list.setHeaderHidden(True)
+        self.list.setRootIsDecorated(False)
         self.list.setAccessibleName(self.windowTitle())
         self.list.setItemDelegate(RoomyDelegate(self.list))
         for menu in menus:
@@ -127,5 +131,5 @@ def _choice(options: dict[str, str], chosen: str) -> QComboBox:
 
 def _show_pack_folder() -> None:
     with suppress(OSError):
-        pack_folder().mkdir(parents=True, exist_ok=True)
-    QDesktopServices.openUrl(QUrl.fromLocalFile(pack_folder()))
+        packs_folder().mkdir(parents=True, exist_ok=True)
+    QDesktopServices.openUrl(QUrl.fromLocalFile(packs_folder()))

@@ -22,7 +22,7 @@ from viewer.ui.icons import icon, tone_icon
 from viewer.ui.state import InvoiceState, key_of
 from viewer.ui.theme import colour
 from viewer.ui.two_lines import TwoLines
-from viewer.ui.widgets import ActionButtons, Label, button, column, one_line, row, shortened, tooltip
+from viewer.ui.widgets import ActionButtons, Label, button, column, one_line, restyle, row, shortened, tooltip
 from viewer.ui.wording import SEVERITY_NAMES, tone_of
 
 MOST_DETAILS = 12
@@ -102,7 +102,7 @@ class Details(QScrollArea):
 
     def show_cause(self, cause: Cause | None, actions: list[QAction], hint: str) -> None:
         self.message.setText(shortened(cause.lead.message, 2000) if cause else hint)
-        self.message.setEnabled(cause is not None)
+        restyle(self.message, role="" if cause else "muted")
         self.buttons.set_actions(actions)
         texts = dict.fromkeys(f"{each.code}: {each.detail or each.message}" for each in cause.findings) if cause else {}
         self.official.setText("\n\n".join(shortened(text, 2000) for text in list(texts)[:MOST_DETAILS]))

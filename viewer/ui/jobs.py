@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from viewer.checks.report import Report, Skipped
+from viewer.checks.report import Report, failed
 from viewer.document.errors import Unreadable
 from viewer.pages.geometry import Box
 
 if TYPE_CHECKING:
     from viewer.formats.opening import InvoiceFile
-    from viewer.pages.reading import SeenPages
+    from viewer.pages.seen import SeenPages
 
 KEPT_READINGS = 4
 
@@ -37,15 +37,13 @@ def run_checks(file: "InvoiceFile", only: tuple[str, ...], french: bool = False)
 
 def compare_pages(file: "InvoiceFile", number: int, pages: Pages, placed: Mapping[str, Place]) -> Report:
     """One invoice of the file against its pages."""
-    from viewer.compare.comparison import compare
+    from viewer.checks.run import check_file
 
     try:
-        comparison = compare(file.invoices[number - 1], _read(pages), placed)
+        seen = _read(pages)
     except Unreadable as error:
-        return Report(skipped=[Skipped("picture", error.message)])
-    if comparison.skipped:
-        return Report(comparison.findings, [], [Skipped("picture", comparison.skipped)], [], {number: comparison})
-    return Report(comparison.findings, ["picture"], [], [], {number: comparison})
+        return failed("picture", error.message, number)
+    return check_file(file, ("picture",), pages=seen, placed=placed, invoice=number)
 
 
 def locate_values(file: "InvoiceFile", number: int, drawn: bytes) -> dict[str, Place]:

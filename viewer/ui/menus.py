@@ -112,7 +112,7 @@ class Menus(QObject):
     def _fill_edit(self) -> None:
         window = self._window
         self._add("edit", "copy", _("Copy"), _copy, Key.Copy, when=lambda: window.current_page)
-        self._for_pages("edit", "find", _("Find…"), self._find, Key.Find)
+        self._add("edit", "find", _("Find…"), lambda: (find := self._finder()) and find(), Key.Find, when=self._finder)
         self._for_invoice("edit", "filter", _("Filter the data"), InvoiceTab.start_filter, "Ctrl+L")
         self.menus["edit"].addSeparator()
 
@@ -206,11 +206,9 @@ class Menus(QObject):
         if self._window.current_page:
             self._window.close_tab(self._window.current_page)
 
-    def _find(self, pane: PagePane) -> None:
-        if self._window.current:
-            self._window.current.start_find()
-        else:
-            pane.finder.start()
+    def _finder(self) -> Callable[[], None] | None:
+        """Any page that can be searched has `focus_search`."""
+        return getattr(self._window.current_page, "focus_search", None)
 
     def _print(self, pane: PagePane) -> None:
         from viewer.ui.pages.printing import ask_and_print

@@ -95,7 +95,8 @@ class Notices(QWidget):
         comparison = self._state.comparison
         if banner := self._banner("ocr", bool(comparison and comparison.used_ocr)):
             text = _(
-                "Scanned text was read by OCR, which can mistake one digit for another. Look at the amount and the account yourself."
+                "Scanned text was read by OCR, which can mistake one digit for another. "
+                "Look at the amount and the account yourself."
             )
             banner.show_message(text, "note")
         # An error takes the main banner, and must not hide that a check is missing.

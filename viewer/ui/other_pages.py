@@ -82,6 +82,9 @@ class PlainPdfPage(FilePage):
         layout.setStretch(1, 1)
         self.setLayout(layout)
 
+    def focus_search(self) -> None:
+        self.pages.finder.start()
+
     def offer_data(self, name: str, compare: Callable[[], None]) -> None:
         offer = action(None, _("Compare with {name}").format(name=literal(one_line(name, 40))), compare)
         self.banner.show_message(self.banner.text, self.tone, [offer])

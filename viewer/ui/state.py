@@ -115,7 +115,7 @@ class InvoiceState(QObject):
 
     def start_checks(self) -> None:
         """The tab calls this once the pages are on screen, so that the checks don't delay them."""
-        if not self._started and not self.checking.ended.is_set():
+        if not self._started and not self.checking.ended:
             self.check_again()
 
     def check_again(self) -> None:

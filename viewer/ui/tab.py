@@ -54,6 +54,7 @@ class InvoiceTab(QWidget):
         self.banner.clicked.connect(self.show_cause)
         self.state.checked.connect(self._show_verdict)
         self.state.changed.connect(self._show_counts)
+        self.state.changed.connect(self._show_verdict)
         self.state.restyled.connect(self.judged)
         self.state.finding_selected.connect(self._bring_finding_forward)
         self.pages.view.picked.connect(self._bring_data_forward)
@@ -93,7 +94,7 @@ class InvoiceTab(QWidget):
             self.results.setCurrentWidget(self.checks)
             self._open_results()
 
-    def start_find(self) -> None:
+    def focus_search(self) -> None:
         (self._xml_panel if self.xml.hasFocus() else self.pages).finder.start()
 
     def start_filter(self) -> None:
@@ -190,12 +191,11 @@ class InvoiceTab(QWidget):
             (self.attachments, _("Attachments"), len(attachments_of(self.state))),
         ):
             self.panels.setTabText(self.panels.indexOf(panel), f"{title} ({count})" if count else title)
-        self.judged.emit()
 
     def _show_verdict(self) -> None:
         self.verdict = verdict = judge(self.state)
         actions = [action(None, _("Show"), self.show_cause), *self._actions_for(verdict.cause)] if verdict.cause else []
-        if self.state.checking.failed:
+        if self.state.checking.failed or any(cause.lead.code == "not-checked" for cause in self.state.causes):
             actions.append(action(None, _("Check again"), self.state.check_again))
         self.header.show_verdict(verdict)
         self.banner.show_message(one_line(verdict.message, 400), verdict.tone, actions)

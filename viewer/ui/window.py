@@ -94,7 +94,7 @@ class MainWindow(QMainWindow):
         return page if isinstance(page, InvoiceTab) else None
 
     def open_paths(self, paths: Iterable[Path | str], member: str | None = None, invoice: int | None = None) -> None:
-        """Read the files in the background. The first comes to the front; one that is open already gets no second tab."""
+        """Read the files in the background. The first comes to the front, and none gets a second tab."""
         for number, path in enumerate(paths):
             self.opener.open(Request(Path(path), member, invoice), front=number == 0)
 

@@ -32,7 +32,9 @@ def amount_text(invoice: Invoice) -> str:
 
 
 def format_text(file: "InvoiceFile") -> str:
-    return " · ".join(filter(None, (f"{file.format.title} {file.version}".strip(), file.profile)))
+    is_hybrid = file.source.container == "pdf" and file.format.name == "cii"
+    name = "Factur-X / ZUGFeRD" if is_hybrid else f"{file.format.title} {file.version}".strip()
+    return " · ".join(filter(None, (name, file.profile)))
 
 
 def size_text(size: int) -> str:

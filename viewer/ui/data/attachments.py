@@ -2,6 +2,7 @@
 
 import codecs
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QRectF, QSize, QSizeF, Qt
@@ -104,15 +105,12 @@ class AttachmentsPanel(QWidget):
         self.list.setAccessibleName(_("Attachments"))
         self.list.setItemDelegate(RoomyDelegate(self.list))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.preview = Preview()
         self.save_button = button(_("Save…"), self._save)
         self.save_all_button = button(_("Save all…"), self._save_all)
         self.pages_button = button(_("Use as the pages"), self._use_as_pages)
         self.buttons = row(self.save_button, self.save_all_button, self.pages_button, None, margins=(10, 6, 10, 6))
         self._halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         self._halves.addWidget(self.list)
-        self._halves.addWidget(self.preview)
-        self._halves.setStretchFactor(1, 1)
         self.setLayout(column(strip(self.buttons), self._halves))
         self.list.currentRowChanged.connect(self._show_current)
         state.changed.connect(self._reload)
@@ -121,6 +119,14 @@ class AttachmentsPanel(QWidget):
     def current(self) -> Attachment | None:
         at = self.list.currentRow()
         return self._attachments[at] if self._attachments and 0 <= at < len(self._attachments) else None
+
+    @cached_property
+    def preview(self) -> Preview:
+        """Made when it is first looked at, which spares every other tab the time."""
+        preview = Preview()
+        self._halves.addWidget(preview)
+        self._halves.setStretchFactor(1, 1)
+        return preview
 
     def showEvent(self, event: QShowEvent) -> None:
         self._reload()
@@ -138,9 +144,9 @@ class AttachmentsPanel(QWidget):
         self.list.setVisible(bool(self._attachments))
         height = max(self.list.sizeHintForRow(0), 1) * min(len(self._attachments), 5) + 4
         self.list.setMinimumHeight(min(height, 30))
-        self._halves.setSizes([height, max(self.height() - height, 100)])
         self.list.setCurrentRow(0)
         self._show_current()
+        self._halves.setSizes([height, max(self.height() - height, 100)])
 
     def _show_current(self) -> None:
         current = self.current

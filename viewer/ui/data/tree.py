@@ -65,6 +65,11 @@ class DataTree(QTreeView):
         self._unfold(self._model.row_at(QModelIndex()), [MOST_UNFOLDED])
         self._show_results()
 
+    @property
+    def is_selecting(self) -> bool:
+        """Whether the selection that is being announced was made here."""
+        return self._quiet
+
     def rebuild(self, kept: Collection[object] | None) -> None:
         """Show the invoice anew, or only what is `kept`. Unfolded groups, selection and scroll position stay."""
         position = self.verticalScrollBar().value() if (kept is None) == (self._kept is None) else 0
@@ -208,7 +213,7 @@ class TreePanel(QWidget):
     def _uncover(self, key: str) -> None:
         """Drop the filter when a finding or a click on the page selects something that it hides."""
         target = self._state.places.find(key) if self.filter.text().strip() else None
-        if target is not None and not self.tree.hasFocus() and target not in (self._kept or ()):
+        if target is not None and not self.tree.is_selecting and target not in (self._kept or ()):
             self.filter.clear()
             self._apply_filter()
             self._state.select(key)

@@ -2,7 +2,7 @@
 
 import re
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import (
     QFontDatabase,
     QShowEvent,
@@ -33,6 +33,8 @@ _LONG_VALUE = re.compile(rf">([^<]{{200}})[^<]{{{LONGEST_LINE},}}")
 class XmlView(QPlainTextEdit):
     """Fills itself when it is first shown. `is_exact` says whether it then holds the document's very text."""
 
+    filled = Signal()  # filling has begun, or has ended
+
     def __init__(self, state: InvoiceState) -> None:
         super().__init__(readOnly=True)
         self._state = state
@@ -40,6 +42,7 @@ class XmlView(QPlainTextEdit):
         self._rest = ""
         self._position = 0
         self.is_exact = False
+        self.shown_text = self._wanted = ""  # what it was filled with; empty while that goes on
         self.setAccessibleName(_("XML"))
         font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
         font.setPointSizeF(self.font().pointSizeF() * 0.92)
@@ -71,7 +74,9 @@ class XmlView(QPlainTextEdit):
             return
         self._position = self.verticalScrollBar().value() if self._shown else -1
         self._shown, self.is_exact = document, False
-        self._rest = _viewable(document.text)
+        self._rest = self._wanted = _viewable(document.text)
+        self.shown_text = ""
+        self.filled.emit()
         self.notice.setVisible(self._rest is not document.text)
         self.setUndoRedoEnabled(False)
         self._fill(first=True)
@@ -91,7 +96,9 @@ class XmlView(QPlainTextEdit):
             return
         self._filling.stop()
         self.is_exact = self.notice.isHidden()
+        self.shown_text = self._wanted
         self.setUndoRedoEnabled(True)
+        self.filled.emit()
         self.verticalScrollBar().setValue(max(self._position, 0))
         if self._position < 0:
             self._follow()

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QColor, QHideEvent, QImage, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
@@ -13,11 +13,8 @@ from PySide6.QtWidgets import QAbstractScrollArea
 from viewer.language import _
 from viewer.pages.geometry import Box
 from viewer.ui.background import run_in_background
-from viewer.ui.pages.sheets import Sheets, page_thread
+from viewer.ui.pages.sheets import Image, Sheets, page_thread
 from viewer.ui.theme import colour
-
-if TYPE_CHECKING:
-    from viewer.pages.pdf import Image
 
 ACTUAL_SIZE = 96 / 72
 SMALLEST, LARGEST = 0.1, 8.0
@@ -33,7 +30,7 @@ class Tile(NamedTuple):
     box: Box
 
 
-def to_qimage(image: "Image") -> QImage:
+def to_qimage(image: Image) -> QImage:
     shared = QImage(image.rgb, image.width, image.height, image.stride, QImage.Format.Format_RGB888)
     return shared.convertToFormat(QImage.Format.Format_RGB32)
 
@@ -260,7 +257,7 @@ class PageCanvas(QAbstractScrollArea):
                 on=page_thread,
             )
 
-    def _take(self, sheets: Sheets, tile: Tile, image: "Image | None") -> None:
+    def _take(self, sheets: Sheets, tile: Tile, image: Image | None) -> None:
         self._busy = False
         if sheets is self.sheets and image is None:
             self._damaged.add(tile.page)

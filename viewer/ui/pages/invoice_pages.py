@@ -1,4 +1,4 @@
-"""The pages of an open invoice: its own, a PDF chosen for it, or ones drawn from its data, with the comparison's marks."""
+"""The pages of an open invoice: its own, a chosen PDF, or ones drawn from its data, with the comparison's marks."""
 
 from pathlib import Path
 
@@ -24,7 +24,6 @@ from viewer.ui.pages.sheets import Sheets
 from viewer.ui.settings import settings
 from viewer.ui.state import InvoiceState, key_of
 from viewer.ui.widgets import Banner, action, one_line, tell, tooltip
-from viewer.ui.worker import CHECKER
 
 MOST_LINES_TO_LOCATE = 300  # beyond it, finding every value on drawn pages would hold up the checks
 
@@ -136,7 +135,7 @@ class InvoicePages(PagePane):
 
     def _locate(self, drawn: Sheets) -> None:
         state = self._state
-        file, number, ended = state.file, state.invoice_number, state.checking.ended
+        file, number = state.file, state.invoice_number
         if self._locating:
             self._locating.cancel()
         if len(state.invoice.lines) > MOST_LINES_TO_LOCATE:
@@ -149,7 +148,7 @@ class InvoicePages(PagePane):
 
         state.start_checks()  # they go first
         self._locating = run_in_background(
-            lambda: CHECKER.call(ended, jobs.locate_values, file, number, drawn.data),
+            lambda: state.checking.ask_worker(jobs.locate_values, file, number, drawn.data),
             take,
             lambda _error: take({}),  # the pages then merely don't follow the selection
             owner=self,

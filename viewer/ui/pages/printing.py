@@ -6,10 +6,9 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from viewer.language import _
-from viewer.pages.pdf import Image
 from viewer.ui.background import run_in_background
 from viewer.ui.pages.canvas import to_qimage
-from viewer.ui.pages.sheets import Sheets, page_thread
+from viewer.ui.pages.sheets import Image, Sheets, page_thread
 from viewer.ui.widgets import tell
 
 DOTS_PER_POINT = 300 / 72

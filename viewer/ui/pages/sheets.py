@@ -1,33 +1,87 @@
-"""A PDF as the window needs it: page sizes at hand, images and words fetched off the UI thread."""
+"""A PDF as the window needs it: page sizes at hand, images and words fetched from the rendering process."""
 
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from viewer.document.errors import Unreadable
+from viewer.language import _
 from viewer.pages.geometry import Box
+from viewer.ui.worker import RENDERER, WorkerFailed
 
 if TYPE_CHECKING:
-    from viewer.pages.pdf import Image, Word
+    from viewer.pages.pdf import Pdf
 
-# MuPDF does one thing at a time, so more threads would only wait for each other.
+T = TypeVar("T")
+
+TIME_LIMIT = 20.0  # seconds for one page
+
+# The process does one thing at a time, so more threads would only wait for each other.
 page_thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="pages")
+
+
+# These two mirror `viewer.pages.pdf`, which the window never imports: loading MuPDF would delay the first paint.
+class Image(NamedTuple):
+    rgb: bytes
+    width: int
+    height: int
+    stride: int
+
+
+class Word(NamedTuple):
+    text: str
+    box: Box
+
+
+@dataclass
+class _File:
+    data: bytes
+    password: str
+
+    @cached_property
+    def pdf(self) -> "Pdf":
+        from viewer.pages.pdf import Pdf
+
+        return Pdf(self.data, self.password)
 
 
 class Sheets:
     """Make one, and call its methods, off the UI thread. `sizes` and `known_words` can be read anywhere."""
 
     def __init__(self, data: bytes, password: str = "") -> None:
-        from viewer.pages.pdf import Pdf
-
         self.data = data
-        self.password = password
-        self._pdf = Pdf(data, password)
-        self.sizes = [self._pdf.page_size(index) for index in range(self._pdf.page_count)]
+        self._file = _File(data, password)
+        self.sizes = self._ask(_sizes)
         self.known_words: dict[int, list[Word]] = {}
 
-    def render(self, page: int, scale: float, clip: Box | None = None) -> "Image":
-        return self._pdf.render(page, scale, clip)
+    def render(self, page: int, scale: float, clip: Box | None = None) -> Image:
+        return self._ask(_render, page, scale, clip)
 
-    def words(self, page: int) -> "list[Word]":
+    def words(self, page: int) -> list[Word]:
         if page not in self.known_words:
-            self.known_words[page] = self._pdf.words(page)
+            try:
+                self.known_words[page] = self._ask(_words, page)
+            except Unreadable:  # the page itself says that it is damaged
+                self.known_words[page] = []
         return self.known_words[page]
+
+    def _ask(self, function: Callable[..., T], *arguments: object) -> T:
+        try:
+            return RENDERER.call(lambda waited: waited >= TIME_LIMIT, function, self._file, *arguments)
+        except WorkerFailed as failure:
+            raise Unreadable("damaged-pdf", _("The PDF is damaged or too complex.")) from failure
+
+
+def _sizes(file: _File) -> list[tuple[float, float]]:
+    return [file.pdf.page_size(page) for page in range(file.pdf.page_count)]
+
+
+def _render(file: _File, page: int, scale: float, clip: Box | None) -> Image:
+    image = file.pdf.render(page, scale, clip)
+    return Image(image.rgb, image.width, image.height, image.stride)
+
+
+def _words(file: _File, page: int) -> list[Word]:
+    return [Word(word.text, word.box) for word in file.pdf.words(page)]

@@ -3,15 +3,12 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import TYPE_CHECKING
 
 from viewer.pages.geometry import Box, union
-
-if TYPE_CHECKING:
-    from viewer.pages.pdf import Word
+from viewer.ui.pages.sheets import Word
 
 
-def find_in(words: "Sequence[Word]", wanted: str) -> list[list[Box]]:
+def find_in(words: Sequence[Word], wanted: str) -> list[list[Box]]:
     """The boxes of each occurrence. Case and spaces don't count, so an IBAN is found however it is grouped."""
     needle = "".join(wanted.casefold().split())
     texts = [word.text.casefold() for word in words]
@@ -25,7 +22,7 @@ def find_in(words: "Sequence[Word]", wanted: str) -> list[list[Box]]:
     return hits
 
 
-def nearest_word(words: "Sequence[Word]", x: float, y: float) -> int:
+def nearest_word(words: Sequence[Word], x: float, y: float) -> int:
     def distance(index: int) -> float:
         left, top, right, bottom = words[index].box
         return max(left - x, 0, x - right) + 4 * max(top - y, 0, y - bottom)  # rather stay in the line
@@ -33,15 +30,15 @@ def nearest_word(words: "Sequence[Word]", x: float, y: float) -> int:
     return min(range(len(words)), key=distance)
 
 
-def text_of(words: "Sequence[Word]") -> str:
+def text_of(words: Sequence[Word]) -> str:
     return "\n".join(" ".join(word.text for word in line) for line in _lines(words))
 
 
-def line_boxes(words: "Sequence[Word]") -> list[Box]:
+def line_boxes(words: Sequence[Word]) -> list[Box]:
     return [union(word.box for word in line) for line in _lines(words)]
 
 
-def _lines(words: "Sequence[Word]") -> "list[list[Word]]":
+def _lines(words: Sequence[Word]) -> list[list[Word]]:
     lines: list[list[Word]] = []
     for word in words:
         middle = (word.box[1] + word.box[3]) / 2

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPen
@@ -14,12 +13,9 @@ from viewer.ui.background import run_in_background
 from viewer.ui.pages import marks
 from viewer.ui.pages.canvas import PageCanvas
 from viewer.ui.pages.marks import Mark
-from viewer.ui.pages.sheets import Sheets, page_thread
+from viewer.ui.pages.sheets import Sheets, Word, page_thread
 from viewer.ui.pages.text import line_boxes, nearest_word, text_of
 from viewer.ui.widgets import action
-
-if TYPE_CHECKING:
-    from viewer.pages.pdf import Word
 
 Hit = tuple[int, list[Box]]
 
@@ -208,7 +204,7 @@ class PageView(PageCanvas):
             self._words_asked.add(page)
             self._with_words(page, lambda _words: self.viewport().update())
 
-    def _with_words(self, page: int, use: "Callable[[list[Word]], None]") -> None:
+    def _with_words(self, page: int, use: Callable[[list[Word]], None]) -> None:
         sheets = self.sheets
         if sheets and page in sheets.known_words:
             use(sheets.known_words[page])
@@ -220,12 +216,12 @@ class PageView(PageCanvas):
                 on=page_thread,
             )
 
-    def _select_between(self, page: int, words: "list[Word]", start: QPointF, end: QPointF) -> None:
+    def _select_between(self, page: int, words: list[Word], start: QPointF, end: QPointF) -> None:
         if words:
             first, last = sorted(nearest_word(words, point.x(), point.y()) for point in (start, end))
             self._select_words(page, words[first : last + 1])
 
-    def _select_words(self, page: int, words: "list[Word]") -> None:
+    def _select_words(self, page: int, words: list[Word]) -> None:
         self._text = (page, words)
         self.viewport().update()
 

@@ -1,0 +1,140 @@
+import gc
+import json
+import weakref
+from collections import Counter
+from dataclasses import asdict
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QColor
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, QHeaderView, QLineEdit, QSplitter
+
+from tests.ui.conftest import EXAMPLE, FIXTURES
+from viewer.folders import config_folder
+from viewer.language import current_language
+from viewer.ui.dialogs import SettingsDialog, ShortcutsDialog
+from viewer.ui.program import Program
+from viewer.ui.settings import Settings, settings
+from viewer.ui.theme import DARK, LIGHT, theme
+from viewer.ui.window import MainWindow
+from viewer.ui.worker import CHECKER
+
+
+def contrast(one, other):
+    def light(name):
+        channels = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in QColor(name).getRgbF()[:3]]
+        return 0.2126 * channels[0] + 0.7152 * channels[1] + 0.0722 * channels[2] + 0.05
+
+    return max(light(one), light(other)) / min(light(one), light(other))
+
+
+@pytest.mark.parametrize("look", [LIGHT, DARK], ids=["light", "dark"])
+def test_text_is_legible_in_both_looks(look):
+    colours = asdict(look)
+    pairs = [(text, ground) for text in ("text", "muted", "changed", "error") for ground in ("surface", "selection")]
+    pairs += [(tone, f"{tone}_tint") for tone in ("ok", "error", "warning", "note", "neutral")]
+    assert [pair for pair in pairs if contrast(colours[pair[0]], colours[pair[1]]) < 4.5] == []
+
+
+def test_settings_change_the_look_and_the_rules_at_once(window, open_tab, settle):
+    tab = open_tab(FIXTURES / "cii.xml")
+    window.commands.named["settings"].trigger()
+    dialog = window.findChild(SettingsDialog)
+    assert dialog.folder.text() == str(config_folder() / "rules")
+    dialog.look.setCurrentText("Dark")
+    dialog.french.setChecked(True)
+    dialog.accept()
+    settle()
+    assert theme().colours is DARK
+    assert tab.header.grab().toImage().pixelColor(2, 2) == QColor(DARK.surface)
+    assert any("BR-FR" in str(rule_set) for rule_set in tab.state.report.rule_sets)
+
+
+def test_another_language_reopens_the_window_with_its_files(qtbot):
+    program = Program([FIXTURES / "xbd.xml"])
+    english = program.window
+    qtbot.waitUntil(lambda: bool(english.tabs), timeout=60_000)
+    dialog = SettingsDialog(english)
+    dialog.language.setCurrentText("Deutsch")
+    dialog.accept()
+    qtbot.waitUntil(lambda: program.window is not english and bool(program.window.tabs), timeout=60_000)
+    try:
+        assert current_language() == "de"
+        assert program.window.menu("file").title() == "&Datei"
+    finally:
+        program.window.close()
+        program.deleteLater()
+        qtbot.wait(1)
+        CHECKER.stop()
+
+
+def test_the_layout_is_remembered(qtbot, window, open_tab):
+    tab = open_tab(FIXTURES / "xbd.xml")
+    halves = tab.pages.parent()
+    assert isinstance(halves, QSplitter)
+    halves.moveSplitter(500, 1)
+    qtbot.waitUntil(lambda: bool(settings().get("pages_and_data", [])))
+    assert open_tab(FIXTURES / "ubl.xml").pages.width() == tab.pages.width() == 500
+    window.close_tab(window.current)
+    window.close_tab(tab)
+    window.resize(780, 590)
+    window.close()
+    again = MainWindow()
+    qtbot.addWidget(again)
+    assert again.size() == window.size()
+
+
+def test_settings_carry_a_version_keep_unknown_names_and_set_a_damaged_file_aside(tmp_path):
+    path = tmp_path / "settings.json"
+    path.write_text('{"format": 1, "theme": 7, "of a later release": [1]}')
+    assert Settings(path).get("theme", "system") == "system"
+    Settings(path).set("theme", "dark")
+    assert json.loads(path.read_text()) == {"format": 1, "theme": "dark", "of a later release": [1]}
+    path.write_text("{cut")
+    Settings(path).set("theme", "light")
+    assert json.loads(path.read_text()) == {"format": 1, "theme": "light"}
+    assert (tmp_path / "settings.damaged.json").read_text() == "{cut"
+
+
+def test_every_control_has_a_name_for_a_screen_reader(window, open_tab):
+    open_tab(FIXTURES / "estonian-batch.xml")
+    controls = [*window.findChildren(QAbstractItemView), *window.findChildren(QLineEdit)]
+    unnamed = [each for each in controls if not each.accessibleName() and not isinstance(each, QHeaderView)]
+    buttons = [each for each in window.findChildren(QAbstractButton) if each.focusPolicy() != Qt.FocusPolicy.NoFocus]
+    unnamed += [each for each in buttons if each.isVisible() and not each.text() and not each.accessibleName()]
+    assert unnamed == []
+
+
+def test_f6_goes_round_pages_data_and_findings(qtbot, window, open_tab):
+    tab = open_tab(EXAMPLE)
+    visited = [QApplication.focusWidget()]
+    for _press in range(3):
+        qtbot.keyClick(window, Qt.Key.Key_F6)
+        visited.append(QApplication.focusWidget())
+    assert visited == [tab.tree, tab.findings.list, tab.pages.view, tab.tree]
+
+
+def test_no_shortcut_is_taken_twice_and_all_are_listed(window):
+    keys = Counter(key.toString() for each in window.findChildren(QAction) for key in each.shortcuts())
+    assert [key for key, count in keys.items() if count > 1] == []
+    window.commands.named["keys"].trigger()
+    listed = window.findChild(ShortcutsDialog).list
+    assert listed.findItems("F8", Qt.MatchFlag.MatchRecursive, 1)[0].text(0) == "Next finding"
+
+
+def test_a_closed_tab_leaves_nothing_behind(qtbot, window, open_tab, settle):
+    def open_and_close():
+        tab = open_tab(EXAMPLE)
+        tab.findings.step(1)
+        traces = [weakref.ref(each) for each in (tab, tab.state.file, tab.pages.view.sheets)]
+        window.close_tab(tab)
+        return traces
+
+    counts = []
+    for _round in range(2):
+        traces = open_and_close()
+        settle()
+        gc.collect()
+        assert [trace() for trace in traces] == [None] * 3
+        counts.append(len(QApplication.allWidgets()))
+    assert counts[1] <= counts[0]

@@ -1,0 +1,111 @@
+"""The running program: its window, its language, and what it does about garbage and errors."""
+
+import gc
+import os
+import sys
+import traceback
+from collections.abc import Sequence
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTimer, QTranslator
+from PySide6.QtWidgets import QApplication
+
+from viewer import __version__
+from viewer.desktop.identity import COMMAND
+from viewer.language import _, current_language, current_locale, set_language
+from viewer.ui import instance
+from viewer.ui.background import cancel_all
+from viewer.ui.settings import settings
+from viewer.ui.widgets import tell
+from viewer.ui.window import MainWindow
+from viewer.ui.worker import CHECKER, RENDERER
+
+FEATURES_AT_THE_LATEST = 1500  # milliseconds
+
+
+def run_program(paths: Sequence[Path]) -> int:
+    application = QApplication([COMMAND])
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName(COMMAND)
+    sys.excepthook = _report
+    program = Program(paths)
+    Collector(program)
+    listener = instance.listen(program.come_forward)
+    status = application.exec()
+    listener.close()
+    cancel_all()
+    return status
+
+
+class Program(QObject):
+    """Owns the window, and makes it anew in another language."""
+
+    def __init__(self, paths: Sequence[Path]) -> None:
+        super().__init__()
+        self._system_language = os.environ.get("INVOICE_VIEWER_LANGUAGE")
+        self._qt_words = QTranslator(self)
+        self._open_window(paths)
+
+    def come_forward(self, paths: Sequence[Path]) -> None:
+        self.window.come_forward(paths)
+
+    def _open_window(self, paths: Sequence[Path]) -> None:
+        self._apply_language()
+        self.window, self._has_features = MainWindow(), False
+        self.window.features_wanted.connect(self._install_features)
+        self.window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
+        self.window.open_paths(paths)
+        self.window.show()
+        QTimer.singleShot(FEATURES_AT_THE_LATEST if paths else 0, self, self._install_features)
+
+    def _install_features(self) -> None:
+        if not self._has_features:
+            from viewer.ui.features import install_features
+
+            self._has_features = True
+            install_features(self.window)
+
+    def _apply_language(self) -> None:
+        set_language(settings().get("language", "") or self._system_language, os.environ.get("INVOICE_VIEWER_LOCALE"))
+        QLocale.setDefault(QLocale(current_locale()))
+        QApplication.removeTranslator(self._qt_words)
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if current_language() != "en" and self._qt_words.load(f"qtbase_{current_language()}", folder):
+            QApplication.installTranslator(self._qt_words)
+
+    def _change_language(self) -> None:
+        old = self.window
+        paths = [page.folder for page in old.pages if hasattr(page, "folder")]  # the desk's inboxes
+        paths += dict.fromkeys(tab.state.file.source.path for tab in old.tabs)
+        QApplication.setQuitOnLastWindowClosed(False)
+        if old.close():
+            for worker in (CHECKER, RENDERER):  # they speak the language that they were started in
+                worker.stop()
+            old.deleteLater()
+            self._open_window(paths)
+        else:
+            tell(old, _("Language"), _("The language will change when the program starts the next time."), "note")
+        QApplication.setQuitOnLastWindowClosed(True)
+
+
+class Collector(QTimer):
+    """Collects garbage on the UI thread alone: a Qt object that another thread frees can crash the program."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, interval=2000)
+        self.timeout.connect(self._collect)
+        self.start()
+
+    def _collect(self) -> None:
+        young, middle, _old = gc.get_count()
+        if young > 2000:
+            gc.collect(2 if middle > 10 else 0)
+
+
+def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """An error of ours must not pass in silence, or the user would trust a window that is out of date."""
+    traceback.print_exception(kind, error, trace)
+    if QApplication.activeModalWidget() is None and (window := QApplication.activeWindow()):
+        message = _("That did not work, because of an internal error. Your files are unchanged.")
+        tell(window, _("Internal error"), f"{message}\n\n{kind.__name__}: {error}")
