@@ -21,8 +21,8 @@ SCHEMES: dict[str, tuple[str, str, Callable[[str], bool]]] = {
 }
 SEPA_PAYMENTS = ("58", "59")
 _IBAN_START = re.compile(r"[A-Z]{2}[0-9]{2}[A-Z0-9]{8,}")
-# With a state's number and both hyphens. Plain order references such as 2026-17 must not be taken for one.
-_LEITWEG_ID = re.compile(r"(?:0[1-9]|1[0-6]|99)[0-9]{0,10}-[0-9A-Za-z]{1,30}-[0-9]{2}")
+# With a state's number and both hyphens. Plain order references and dates must not be taken for one.
+_LEITWEG_ID = re.compile(r"(?=.{10})(?:0[1-9]|1[0-6]|99)[0-9]{0,10}-[0-9A-Za-z]{1,30}-[0-9]{2}")
 
 
 def identifier_findings(invoice: Invoice) -> Iterator[Finding]:

@@ -67,8 +67,14 @@ class Places:
         near = (field for field in scope.every(term) if is_within(field.node, node))
         return next(near, scope[term])
 
-    def missing(self, parent: Element, name: str) -> Field | None:
-        """The absent field that a missing element or `@attribute` would hold, where there is just one."""
+    def missing(self, parent: Element, name: str) -> tuple[str, Location]:
+        """The label and the place of an element or `@attribute` that is missing."""
+        field = self._absent_field(parent, name)
+        label = f"{self.label(parent)} › {naming.readable(name)}" if field is None else field.label
+        return label, self.location(field, parent)
+
+    def _absent_field(self, parent: Element, name: str) -> Field | None:
+        """The one that the missing node would hold, where there is just one."""
         scope = self.scope_of(parent)
         way = [name]
         for element in (parent, *parent.iterancestors()):
@@ -94,10 +100,15 @@ class Places:
         field = self.invoice.field_at(node, attribute)
         return naming.readable(local_name(attribute or node.tag)) if field is None else field.label
 
-    def not_used(self, check: str, node: Element, attribute: str, detail: str, code: str = NOT_USED) -> Finding:
+    def full_label(self, node: Element, attribute: str) -> str:
+        """An attribute that is no field of its own is named after its element."""
         label = self.label(node, attribute)
-        if attribute and self.invoice.field_at(node, attribute) is None:
-            label = f"{self.label(node)} › {label}"
+        return (
+            f"{self.label(node)} › {label}" if attribute and self.invoice.field_at(node, attribute) is None else label
+        )
+
+    def not_used(self, check: str, node: Element, attribute: str, detail: str, code: str = NOT_USED) -> Finding:
+        label = self.full_label(node, attribute)
         message = _("{label} is not used in this profile. Other programs may ignore it.").format(label=label)
         return Finding(check, code, Severity.WARNING, message, self.location(None, node, attribute), detail)
 

@@ -12,7 +12,6 @@ from viewer.checks.places import NodeFinder, Places, is_within
 from viewer.checks.rule_fixes import fix_for, is_official_code
 from viewer.checks.rule_sets import Schematron
 from viewer.checks.schematron.jobs import Failure
-from viewer.formats import naming
 from viewer.formats.file import InvoiceFile
 from viewer.formats.ubl_table import NAMESPACES
 from viewer.invoice.findings import Finding, Location, Severity
@@ -153,9 +152,8 @@ class RuleFindings:
             message = _("{label} is given more often than this profile allows.")
             label, at = self._places.label(given[-1]), self._places.location(None, given[-1])
         else:
-            message, field = _("{label} is missing, and this profile requires it."), self._places.missing(node, name)
-            label = f"{self._places.label(node)} › {naming.readable(name)}" if field is None else field.label
-            at = self._places.location(field, node)
+            message = _("{label} is missing, and this profile requires it.")
+            label, at = self._places.missing(node, name)
         return self._own(Finding("rules", failure.id, Severity.ERROR, message.format(label=label), at, text))
 
     def _wrong_code(self, failure: Failure, node: Element, attribute: str) -> Finding | None:

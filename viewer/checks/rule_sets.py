@@ -35,6 +35,7 @@ class Schematron:
     name: RuleSet
     profile: str = ""  # whose rules these are
     is_factur_x: bool = False  # it has Factur-X's own restrictions, and none of CEN's severities
+    stands_in_for_cen: bool = False
 
 
 def packs_folder() -> Path:
@@ -72,7 +73,8 @@ def _official(file: InvoiceFile) -> Schematron:
         return Schematron(_bundled(path), RuleSet(f"Factur-X {file.profile}", version), file.profile, is_factur_x=True)
     # CEN's stylesheet for CII is in no package of ours, but Factur-X's profile holds its rules.
     path, version = _FACTUR_X[profiles.EN16931]
-    return Schematron(_bundled(path), RuleSet("EN 16931 CII", f"(Factur-X {version})"), profiles.EN16931, True)
+    name = RuleSet("EN 16931 CII", f"(Factur-X {version})")
+    return Schematron(_bundled(path), name, profiles.EN16931, is_factur_x=True, stands_in_for_cen=True)
 
 
 def _pack(path: Path, file: InvoiceFile, base_profile: str) -> Schematron | None:

@@ -57,7 +57,11 @@ class PendingRules:
         if outcome.failures:
             from viewer.checks.rule_findings import RuleFindings
 
-            findings = list(RuleFindings(self._file, self._earlier).of(outcome.failures, schematron))
+            findings = RuleFindings(self._file, self._earlier).of(outcome.failures, schematron)
+        if schematron.stands_in_for_cen:
+            from viewer.checks.cii_syntax import syntax_findings
+
+            findings += syntax_findings(self._file)
         report = Report(findings, ["rules"], rule_sets=[name])
         if outcome.unevaluated:
             reason = _("Some rules could not be tested, since a value is malformed or doubled.")

@@ -12,7 +12,6 @@ from lxml import etree
 from viewer.checks.places import NOT_USED, NodeFinder, Places
 from viewer.checks.releases import claims_factur_x
 from viewer.checks.report import Report, RuleSet
-from viewer.formats import naming
 from viewer.formats.cii import profile_schema
 from viewer.formats.file import InvoiceFile
 from viewer.formats.notation import Part, Shape
@@ -152,9 +151,8 @@ class _Mended:
         self.findings.append(Finding("schema", slip.value, Severity.ERROR, message, at, detail))
 
     def _add_missing(self, parent: Element, name: str, detail: str = "") -> None:
-        field = self._places.missing(parent, name)
-        label = f"{self._places.label(parent)} › {naming.readable(name)}" if field is None else field.label
-        message, at = _(_SENTENCES[Slip.MISSING]).format(label=label), self._places.location(field, parent)
+        label, at = self._places.missing(parent, name)
+        message = _(_SENTENCES[Slip.MISSING]).format(label=label)
         self.findings.append(Finding("schema", Slip.MISSING.value, Severity.ERROR, message, at, detail))
 
 

@@ -1,5 +1,6 @@
 """Tells who signed a file and whether it changed since. It makes no claim of trust."""
 
+import warnings
 from collections.abc import Iterator
 
 from viewer.checks.signing.result import Integrity, Signature
@@ -45,7 +46,8 @@ def signature_findings(file: InvoiceFile) -> Iterator[Finding]:
     """Of the file as it was received. The libraries are slow to import, so only a signed file loads them."""
     signatures: list[tuple[str, Signature]] = []
     if _pdf_is_signed(file):
-        from viewer.checks.signing.pades import pdf_signatures
+        with warnings.catch_warnings(action="ignore"):  # pyHanko imports what cryptography has deprecated
+            from viewer.checks.signing.pades import pdf_signatures
 
         signatures += [("PDF", found) for found in pdf_signatures(file.source.data, file.source.password)]
     if _xml_is_signed(file.document.root):

@@ -72,7 +72,7 @@ def run(options: argparse.Namespace) -> int:
         output.complain(_("No invoice files were found."))
         return output.UNREADABLE
 
-    settings: dict[str, Any] = {}
+    settings = {"password": options.password, "strict": options.strict, "invoice": options.invoice}
     results = flag_duplicates(check_many(paths, options.only, options.french, pages, **settings))
     names, verdicts, kept = dict(files), Counter[str](), []
     for checked in output.with_progress(results, len(paths)):

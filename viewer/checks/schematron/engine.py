@@ -24,7 +24,6 @@ class Engine:
         self._many = many
         self._saxon = PySaxonProcessor(license=False)
         self._saxon.set_configuration_property(FEATURE + "allowedProtocols", "file")
-        self._compiler = self._saxon.new_xslt30_processor()
         self._compiled: dict[tuple[Stylesheet, bool], _Compiled] = {}
 
     def run(self, job: Job) -> list[Outcome]:
@@ -49,11 +48,12 @@ class Engine:
             return known.executable
         whole = known or not sheet.bundled or (self._many and not guarded)
         covered = None if whole else names
+        compiler = self._saxon.new_xslt30_processor()  # one that has compiled a text fails on a file
         if sheet.bundled:
             text = lean_stylesheet(sheet.path, covered, guarded=guarded)
-            executable = self._compiler.compile_stylesheet(stylesheet_text=text, encoding="utf-8")
+            executable = compiler.compile_stylesheet(stylesheet_text=text, encoding="utf-8")
         else:
-            executable = self._compiler.compile_stylesheet(stylesheet_file=str(sheet.path))
+            executable = compiler.compile_stylesheet(stylesheet_file=str(sheet.path))
         executable.set_property("!encoding", "utf-8")
         self._compiled[sheet, guarded] = _Compiled(executable, covered, modified)
         return executable

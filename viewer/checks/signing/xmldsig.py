@@ -11,7 +11,7 @@ from xml.sax.saxutils import escape
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import dsa, ec, padding, rsa, utils
+from cryptography.hazmat.primitives.asymmetric import ec, padding, rsa, utils
 from lxml import etree
 
 from viewer.checks.signing.result import Integrity, Signature, signer_name
@@ -85,8 +85,6 @@ def _made_with(signature: Element, certificate: x509.Certificate) -> bool:
             key.verify(value, data, pss if method.endswith("MGF1") else padding.PKCS1v15(), digest)
         elif isinstance(key, ec.EllipticCurvePublicKey):
             key.verify(pair, data, ec.ECDSA(digest))
-        elif isinstance(key, dsa.DSAPublicKey):
-            key.verify(pair, data, digest)
         else:
             raise _Unsupported
     except InvalidSignature:
