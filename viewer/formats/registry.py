@@ -4,7 +4,10 @@ from collections.abc import Iterator
 
 from viewer.formats.base import Format
 from viewer.formats.cii import Cii
+from viewer.formats.ebinterface.format import EbInterface
+from viewer.formats.estonian.format import Estonian
 from viewer.formats.ubl import Ubl
+from viewer.formats.xbd.format import Xbd
 from viewer.formats.zugferd1 import Zugferd1
 from viewer.invoice.paths import Element
 
@@ -12,6 +15,9 @@ FORMATS: tuple[Format, ...] = (
     Cii(),
     Ubl(),
     Zugferd1(),
+    EbInterface(),
+    Estonian(),
+    Xbd(),
 )
 _ENVELOPE_DEPTH = 6
 

@@ -1,0 +1,1 @@
+"""ebInterface 3.0 to 6.1, the Austrian invoice."""

@@ -1,0 +1,192 @@
+"""What an Estonian invoice only implies, and which of its repeated values takes a term."""
+
+import mimetypes
+from decimal import Decimal
+
+from viewer.formats.estonian.additions import settle_invoice, settle_line
+from viewer.formats.estonian.labels import SECOND_TOTALS, VOCABULARY
+from viewer.formats.national.nodes import attribute_of, child, children, field_of, is_blank, text_of
+from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups, set_groups
+from viewer.formats.national.vat import (
+    derive_breakdown,
+    derive_totals,
+    imply_missing_rates,
+    imply_vat,
+    in_full,
+    net_effect,
+    taxed_scopes,
+)
+from viewer.invoice.paths import Element, local_name
+from viewer.invoice.values import rounded
+from viewer.invoice.view import Field, Invoice, Scope
+
+_CATEGORIES = {"TAXEX": "E", "NOTTAX": "O"}
+_PDF_IN_BASE64 = "JVBERi"
+# Much is stated twice. The second takes the term where the first is absent.
+_STAND_INS = {
+    "BT-5": ("PaymentInfo", "Currency"),
+    "BT-9": ("PaymentInfo", "PayDueDate"),
+    "BT-115": ("PaymentInfo", "PaymentTotalSum"),
+    "BT-83": ("InvoiceInformation", "PaymentReferenceNumber"),
+}
+
+
+def derive(invoice: Invoice) -> None:
+    _set_second_totals_aside(invoice)
+    for group in ("BG-1", "BG-3"):
+        release_groups(invoice, group, lambda scope: is_blank(scope.node), invoice.group)
+    _identifiers(invoice)
+    for line in invoice.lines:
+        _line(line)
+    settle_invoice(invoice, _vat_total(invoice))
+    _vat(invoice)
+    _totals(invoice)
+    _payment(invoice)
+    _accounts(invoice)
+    for document in invoice.documents:
+        _attachment(document)
+    _label_with_context(invoice)
+
+
+def is_factored(invoice: Invoice) -> bool:
+    return attribute_of(invoice.node, "factoring") == "YES" or bool(invoice.payee_name)
+
+
+def account_numbers(account: Element) -> set[str]:
+    return {text_of(account, name).replace(" ", "") for name in ("IBAN", "AccountNumber")} - {""}
+
+
+def _set_second_totals_aside(invoice: Invoice) -> None:
+    """A second block of totals repeats the first in another currency."""
+    later = {node for block in list(children(invoice.node, "InvoiceSumGroup"))[1:] for node in block.iter()}
+    if not later:
+        return
+    for field in [field for same in invoice.terms.values() for field in same if field.node in later]:
+        release(field)
+    for group in ("BG-20", "BG-21", "BG-23"):
+        release_groups(invoice, group, lambda scope: scope.node in later, "BG-22")
+    for field in invoice.extras:
+        if field.node in later:
+            field.term, field.section = VOCABULARY.describe((SECOND_TOTALS, *_way(field)[1:])), "BG-22"
+
+
+def _label_with_context(invoice: Invoice) -> None:
+    """What has lost its group needs to say where it stands."""
+    for field in invoice.extras:
+        way = _way(field)
+        if ("Addition" in way or "AccountInfo" in way) and not field.term.label.startswith(
+            VOCABULARY.labels[SECOND_TOTALS]
+        ):
+            field.term = VOCABULARY.describe(way, field.text)
+
+
+def _way(field: Field) -> tuple[str, ...]:
+    names = [f"@{local_name(field.attribute)}"] if field.attribute else []
+    node = field.node
+    while node is not None and node is not field.scope.invoice.node:
+        names.insert(0, local_name(node.tag))
+        node = node.getparent()
+    return tuple(names)
+
+
+def _identifiers(invoice: Invoice) -> None:
+    for identifier in (*invoice.every("BT-29"), invoice.delivery_location_id):
+        if identifier.node is not None and local_name(identifier.node.tag) == "GLN":
+            imply_scheme(identifier, "0088")
+
+
+def _line(line: Scope) -> None:
+    imply(line, "BT-126", str(line.position[0]))
+    if line.standard_item_id.text.isdigit():
+        imply_scheme(line.standard_item_id, "0160")
+    settle_line(line)
+    if len(line.every("BT-129")) > 1:  # such as day and night rates: no one pair is the line's
+        for field in [field for term in ("BT-129", "BT-130", "BT-146") for field in line.every(term)]:
+            release(field)
+    imply_vat(line, category=_CATEGORIES.get(attribute_of(child(line.node, "VAT"), "vatId")))
+
+
+def _vat_total(invoice: Invoice) -> Decimal:
+    taxes = [row.tax_amount for row in invoice.vat_breakdown] or [line.own("vat_amount") for line in invoice.lines]
+    return invoice.vat_total.number or sum((tax.number or 0 for tax in taxes), Decimal(0))
+
+
+def _vat(invoice: Invoice) -> None:
+    for row in invoice.vat_breakdown:
+        category = _CATEGORIES.get(attribute_of(row.node, "vatId"))
+        imply_vat(row, "0" if category else None, category)
+        if row.rate.number == 0:
+            promote(field_of(invoice, row.node, "Reference", "InformationContent"), row, "BT-120")
+    for line in invoice.lines:
+        if line.category.text in _CATEGORIES.values():
+            imply_vat(line, "0")
+    imply_missing_rates(invoice)
+    if invoice.vat_breakdown:
+        _complete_rows(invoice)
+        return
+    if len({line.rate.number for line in invoice.lines if line.net_amount}) == 1:
+        rated = next(line for line in invoice.lines if line.net_amount)
+        for addition in invoice.allowances + invoice.charges:
+            imply_vat(addition, rated.rate, rated.category.text or None)
+    derive_breakdown(invoice)
+
+
+def _complete_rows(invoice: Invoice) -> None:
+    bases: dict[Decimal | None, Decimal] = {}
+    if not all(row.taxable_amount.present for row in invoice.vat_breakdown):
+        for scope in taxed_scopes(invoice):
+            bases[scope.rate.number] = bases.get(scope.rate.number, Decimal(0)) + (net_effect(scope) or 0)
+    for row in invoice.vat_breakdown:
+        if (percent := row.rate.number) is not None:
+            imply(row, "BT-116", in_full(bases[percent]) if percent in bases else None)
+            if (base := row.taxable_amount.number) is not None:
+                imply(row, "BT-117", rounded(base * percent / 100))
+
+
+def _totals(invoice: Invoice) -> None:
+    """The sum without VAT may be before or after additions, so it takes a term only where it fits one."""
+    stated = field_of(invoice, invoice.node, "InvoiceSumGroup", "InvoiceSum")
+    amounts = [line.net_amount.number or 0 for line in invoice.lines if line.net_amount]
+    changes = [net_effect(addition) or 0 for addition in invoice.allowances + invoice.charges]
+    has_additions = changes or any(line.allowances or line.charges for line in invoice.lines)
+    if stated and (not has_additions or not amounts or stated.number in (sum(amounts), rounded(Decimal(sum(amounts))))):
+        promote(stated, invoice, "BT-106")
+    elif stated and stated.number == sum(amounts) + sum(changes):
+        promote(stated, invoice, "BT-109")
+    derive_totals(invoice)
+
+
+def _payment(invoice: Invoice) -> None:
+    for term, names in _STAND_INS.items():
+        promote(field_of(invoice, invoice.node, *names), invoice, term)
+    is_payable = text_of(invoice.node, "PaymentInfo", "Payable") != "NO"
+    if is_payable and invoice.accounts:
+        imply(invoice, "BT-81", "30")
+    total = invoice.gross_total
+    if not is_payable and invoice.amount_due.number == 0 and not invoice.is_credit and not invoice.own("balance"):
+        imply(invoice, "BT-113", total.text if total.number else None)
+
+
+def _accounts(invoice: Invoice) -> None:
+    """The account of the payment order comes first. The seller's others follow, unless a factor is to be paid."""
+    paid = [account for account in invoice.accounts if local_name(account.node.tag) == "PayToAccount"]
+    number = paid[0].account.text.replace(" ", "") if paid else ""
+    others = [account for account in invoice.accounts if account not in paid]
+    same = {account for account in others if number in account_numbers(account.node)}
+    for account in others:
+        if account in same:
+            imply(paid[0], "BT-86", account.bic.text or None)
+        else:
+            promote(field_of(invoice, account.node, "AccountNumber"), account, "BT-84")
+    set_groups(invoice, "BG-17", paid + others)
+    unwanted = set(others) if number and is_factored(invoice) else same
+    release_groups(invoice, "BG-17", lambda account: account in unwanted, "BG-4")
+
+
+def _attachment(document: Scope) -> None:
+    name = document.file_name.text
+    imply(document, "BT-122", name or document.invoice.number.text or None)
+    if document.content:
+        is_pdf = document.content.text.startswith(_PDF_IN_BASE64)
+        kind = "application/pdf" if is_pdf else mimetypes.guess_type(name)[0] or "application/octet-stream"
+        imply(document, "BT-125-1", kind)

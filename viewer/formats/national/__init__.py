@@ -1,0 +1,1 @@
+"""What the national formats share: own outlines, labels, derived terms, arithmetic and writing."""

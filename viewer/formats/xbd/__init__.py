@@ -1,0 +1,1 @@
+"""XBD 1.0 to 1.2, a Norwegian invoice."""

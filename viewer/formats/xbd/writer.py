@@ -1,0 +1,63 @@
+"""Writing into XBD, which has no document type and no VAT categories, and states discounts for each unit."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from viewer.formats.national.nodes import child, text_of
+from viewer.formats.national.vat import CATEGORIES, in_full
+from viewer.formats.national.writer import NationalWriter
+from viewer.formats.writing import CannotWrite
+from viewer.invoice.paths import Element, local_name
+from viewer.invoice.terms import BusinessTerm
+from viewer.invoice.values import number_text, parse_number, rounded
+from viewer.invoice.view import CREDIT_TYPES
+from viewer.language import _
+
+_SIGNED = "quantity lineAmount markupAmount vatAmount sumLineAmount sumMarkupAmount sumVatAmount roundOff invoiceAmount"
+_PIECES = ("C62", "H87")
+
+
+class XbdWriter(NationalWriter):
+    def put(self, node: Element, term: str, text: str, qualifiers: Mapping[str, str] | None = None) -> Element:
+        node = self.draft.own(node)
+        if term == "BT-3":
+            self._set_direction(text in CREDIT_TYPES)
+        elif term in CATEGORIES:
+            self.check_category(text)
+        elif term == "BT-136":
+            return self._set_discount(node, text)
+        elif term == "BT-138" and local_name(node.tag) != "discountPercent":
+            return self.set_child(self._line_of(node), "discountPercent", text)
+        else:
+            return super().put(node, term, text, qualifiers)
+        return node
+
+    def can_add(self, node: Element, name: str) -> bool:
+        return name in ("BT-3", "BT-136") or super().can_add(node, name)
+
+    def created(self, element: Element) -> None:
+        if local_name(element.tag) in ("line", "miscCharges", "freight", "environmentalTax"):
+            self.add_element(element, "vatAmount", "0.00")  # recalculation works it out
+
+    def spell(self, element: Element, term: BusinessTerm, text: str) -> str:
+        return "EA" if term.id == "BT-130" and text in _PIECES else text
+
+    def _set_direction(self, credit: bool) -> None:
+        """A credit note differs from an invoice by its signs alone."""
+        if credit != ((parse_number(text_of(self.root, "invoiceAmount")) or 0) < 0):
+            self.negate(self.root, _SIGNED)
+
+    def _set_discount(self, node: Element, text: str) -> Element:
+        line = self._line_of(node)
+        if local_name(node.tag) == "discountPercent" and text_of(node):
+            raise CannotWrite(_("This discount follows from its rate. Change the rate instead."))
+        amount, quantity = parse_number(text) or Decimal(0), parse_number(text_of(line, "quantity")) or Decimal(1)
+        each = rounded(amount / quantity, 6)
+        if rounded(each * quantity) != rounded(amount):
+            raise CannotWrite(_("XBD states a discount for each unit, and this amount does not divide evenly."))
+        if node is not child(line, "discountAmount") and text_of(line, "discountAmount"):
+            raise CannotWrite(_("XBD has room for one discount amount on a line."))
+        return self.set_child(line, "discountAmount", number_text(in_full(each)))
+
+    def _line_of(self, node: Element) -> Element:
+        return next(node.iterancestors("{*}line"), node)
