@@ -1,6 +1,7 @@
 """Measures speed and memory beside their baselines, in one run, and prints a Markdown table. Linux only."""
 
 import argparse
+import compileall
 import contextlib
 import os
 import platform
@@ -10,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.benchmark.inputs import Unavailable
+from tests.benchmark.inputs import ROOT, Unavailable
 from tests.benchmark.rows import MEASUREMENTS, Bench
 
 
@@ -34,6 +35,7 @@ def main():
     if unknown := set(names) - set(MEASUREMENTS):
         parser.error(f"no such row: {', '.join(unknown)}")
 
+    compileall.compile_dir(ROOT / "viewer", quiet=1)  # as an installation does
     print(machine(), end="\n\n")
     print_row("What", "Measured", "Against", "Result", "Target", "Verdict")
     print_row(*["---"] * 6)

@@ -11,11 +11,10 @@ import traceback
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMainWindow
 
 from tests.benchmark.memory import megabytes
 from viewer.cli.main import main
-from viewer.ui.window import MainWindow
 
 TICK_MS = 2
 
@@ -97,7 +96,7 @@ class Player:
     """Steps through the scenario from a fast timer. A late tick is a stall of the window."""
 
     def __init__(self, scenario, paths):
-        window = next(widget for widget in QApplication.topLevelWidgets() if isinstance(widget, MainWindow))
+        window = next(widget for widget in QApplication.topLevelWidgets() if isinstance(widget, QMainWindow))
         self._steps = scenario(window, self, paths)
         self._condition = lambda: True
         self._last_tick, self._longest = time.perf_counter(), 0.0
@@ -123,7 +122,7 @@ class Player:
             os._exit(1)
 
 
-if __name__ == "__main__":
+def run():
     name, first, *others = sys.argv[1:]
     run_loop = QApplication.exec
 

@@ -6,6 +6,7 @@ import pytest
 from pikepdf import Array, Dictionary, Name
 
 from tests.benchmark.inputs import ROOT
+from tests.samples import pdf_with
 from viewer.checks.run import check_file
 from viewer.document.source import Attachment
 from viewer.export.drawing import draw_invoice
@@ -97,6 +98,14 @@ def test_attachments_are_added_and_removed_with_the_new_xml(tmp_path, invoice):
         assert [file.UF for file in pdf.Root.AF] == ["factur-x.xml", "kept.csv", "kept-2.csv"]
 
 
+def test_new_xml_leaves_no_stale_invoice_beside_it(tmp_path):
+    files = {"factur-x.xml": XML, "copy.xml": XML, "other.xml": XML.replace(b"0417", b"0418"), "notes.xml": b"<a/>"}
+    (tmp_path / "a.pdf").write_bytes(pdf_with(files))
+    changed = XML.replace(b"Leipzig", b"Dresden")
+    with opened(replace_xml(open_file(tmp_path / "a.pdf").source, changed)) as pdf:
+        assert files_of(pdf) == {"factur-x.xml": changed, "notes.xml": b"<a/>"}
+
+
 def test_new_xml_keeps_the_password(tmp_path):
     path = altered_example(tmp_path, lambda pdf: None, encryption=pikepdf.Encryption(user="open", owner="own"))
     result = replace_xml(open_file(path, password="open").source, XML)
@@ -121,6 +130,6 @@ def test_the_example_has_one_fault_and_is_clean_without_it(tmp_path):
     example = open_file(EXAMPLE)
     assert example.source.xml.replace(b"629.87", b"529.87") == XML
     differing = [finding for finding in check_file(example).findings if finding.code == "value-differs"]
-    assert [(finding.at.key, finding.fix) for finding in differing] == [("BT-115", "529.87")]
+    assert [dict(finding.fix) for finding in differing] == [{"BT-115": "529.87"}]
     (tmp_path / "corrected.pdf").write_bytes(replace_xml(example.source, XML))
     assert check_file(open_file(tmp_path / "corrected.pdf")).verdict == "ok"

@@ -49,19 +49,18 @@ def replace_xml(
 ) -> bytes:
     """The source's PDF with other XML, and with attachments added or removed by name.
 
-    All else is kept, but for signatures, which the change would break.
+    All else is kept, but for signatures, which the change would break, and other invoice data, which would
+    contradict it.
     """
+    unwanted = {*removed, *source.copies, *source.other_invoices}
     with open_pdf(source.data, source.password) as pdf:
-        streams = {name: stream for name, _specification, stream in file_streams(pdf)}
-        if source.xml_name not in streams:
+        files = {name: (specification, stream) for name, specification, stream in file_streams(pdf)}
+        if source.xml_name not in files:
             raise Unreadable("no-invoice-in-pdf", _("The invoice data is no longer in this PDF."))
-        # A second copy of the old data would contradict the new.
-        copies = {other.name for other in source.attachments if other.data == source.xml}
-        others = {other.name for other in source.attachments}
-        for name, stream in streams.items():
-            if name == source.xml_name or name in copies or (name not in others and _holds(stream, source.xml)):
-                _fill(stream, xml, datetime.now(UTC))
-        _remove_files(pdf, [streams[name] for name in removed if name in streams and name != source.xml_name])
+        specification, stream = files.pop(source.xml_name)
+        _fill(stream, xml, datetime.now(UTC))
+        specification.EF = Dictionary(F=stream, UF=stream)  # the two may have been different streams
+        _remove_files(pdf, [stream for name, (_specification, stream) in files.items() if name in unwanted])
         for attachment in added:
             _attach(pdf, attachment, _free_name(pdf, attachment.safe_name), Name.Supplement, datetime.now(UTC))
         remove_signatures(pdf)
@@ -138,13 +137,6 @@ def _free_name(pdf: pikepdf.Pdf, name: str) -> str:
         number += 1
         candidate = f"{Path(name).stem}-{number}{Path(name).suffix}"
     return candidate
-
-
-def _holds(stream: pikepdf.Object, xml: bytes) -> bool:
-    try:
-        return stream.read_bytes().rstrip(b"\0") == xml.rstrip(b"\0")
-    except pikepdf.PdfError:
-        return False
 
 
 def _fill(stream: pikepdf.Object, data: bytes, now: datetime) -> None:
