@@ -52,7 +52,7 @@
   let values = ((words.data, item.data), (words.printed, item.printed)).filter(row => row.at(1) != "")
   if values.len() > 0 { facts(values.map(((label, value)) => (label, strong(value)))) }
   if item.image != "" {
-    block(stroke: rule, image(item.image, width: 140mm, alt: item.caption))
+    block(stroke: rule, inset: 1pt, image(item.image, width: 140mm, alt: item.caption))
     par(text(size: 7.5pt, fill: muted, item.caption))
   }
 })

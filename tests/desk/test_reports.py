@@ -6,7 +6,6 @@ from pathlib import Path
 import openpyxl
 import pymupdf
 import pytest
-from PIL import Image
 
 from tests.desk.invoices import NUMBER, SELLER, checked, invoice
 from tests.samples import fixture
@@ -90,10 +89,10 @@ def test_the_audit_report_has_hash_rule_versions_and_a_cut_out(tmp_path):
     for expected in (result.digest, "529,87", "629.87", "The XML ends too early.", *map(str, result.report.rule_sets)):
         assert expected in text
     assert "Decisions" not in text  # the command line doesn't look them up, so it can't say that there are none
-    [image] = [image for page in pdf for image in page.get_image_info(xrefs=True)]
-    cut_out = Image.open(io.BytesIO(pdf.extract_image(image["xref"])["image"])).convert("RGB")
-    colours = {colour for _count, colour in cut_out.getcolors(10**6)}
-    assert (0xBC, 0x23, 0x23) in colours and len(colours) > 20
+    [(page, image)] = [(page, image) for page in pdf for image in page.get_image_info()]
+    strip = page.get_pixmap(clip=image["bbox"], dpi=200).pil_image()
+    colours = {colour for _count, colour in strip.getcolors(10**6)}
+    assert any(red > 2 * green for red, green, _blue in colours) and len(colours) > 20  # the frame, and print
 
 
 def test_invoice_text_is_not_markup_in_the_audit_report(tmp_path):

@@ -1,17 +1,15 @@
 """The PDF for the audit trail (Factur-X §5.1): what was checked, what differed, and who decided what."""
 
-import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
-from PIL import Image, ImageDraw
-
 from viewer import __version__
 from viewer.checks.report import CHECKS, Cause, Report, group_by_cause
 from viewer.compare.result import Match, Status
+from viewer.desk.cut_outs import cut_out
 from viewer.desk.entries import SEVERITIES, Entry, check_label
 from viewer.desk.records import Decision, Edit, digest_of, format_time, now
 from viewer.document.errors import Unreadable
@@ -21,12 +19,9 @@ from viewer.invoice.display import display
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.view import Invoice
 from viewer.language import _, current_language
-from viewer.pages.geometry import Box
 from viewer.pages.pdf import Pdf
 
 _FACTS = ("BT-27", "BT-31", "BT-44", "BT-1", "BT-3", "BT-2", "BT-9", "BT-5", "BT-112", "BT-115")
-_CUT_OUT = (480.0, 22.0)  # points: its width, and how much shows above and below the value
-_PIXELS_PER_POINT = 2
 _LONGEST_TEXT = 2000
 
 
@@ -87,8 +82,9 @@ def audit_pdf(audits: Iterable[Audit], user: str = "") -> bytes:
 def _section(audit: Audit, images: dict[str, bytes]) -> dict[str, Any]:
     entry, report = audit.entry, audit.entry.checked.report
     invoice = audit.file.invoices[entry.summary.position - 1] if audit.file else None
-    differences = [finding for finding in entry.findings if _is_difference(finding)]
-    others = [finding for finding in entry.findings if not _is_difference(finding)]
+    causes = group_by_cause(entry.findings)
+    differences = [cause for cause in causes if any(map(_is_difference, cause.findings))]
+    others = [cause for cause in causes if not any(map(_is_difference, cause.findings))]
     return {
         "name": _short(entry.title, 160),
         "verdict": entry.verdict,
@@ -99,14 +95,14 @@ def _section(audit: Audit, images: dict[str, bytes]) -> dict[str, Any]:
         "file": _file_facts(audit),
         "checks": _checks(report, entry.summary.position) if report else [],
         "differences": _differences(audit, invoice, differences, images) if _was_compared(entry) else None,
-        "findings": [_cause(entry, cause) for cause in group_by_cause(others)] if report else None,
+        "findings": [_cause(entry, cause) for cause in others] if report else None,
         "decisions": None if audit.history is None else [_decision(decision) for decision in audit.history],
         "edits": None if audit.history is None else [_edit_group(group) for group in audit.edits],
     }
 
 
 def _is_difference(finding: Finding) -> bool:
-    return finding.check == "picture" and finding.severity is not Severity.NOTE
+    return finding.check == "picture" and finding.severity is not Severity.NOTE and finding.code != "not-checked"
 
 
 def _was_compared(entry: Entry) -> bool:
@@ -117,10 +113,10 @@ def _was_compared(entry: Entry) -> bool:
 def _verdict_text(entry: Entry) -> str:
     if entry.verdict in ("unreadable", "partly"):
         return entry.reason
-    errors = sum(finding.severity is Severity.ERROR for finding in entry.open_findings)
-    accepted = sum(entry.acceptance(finding) is not None for finding in entry.findings)
+    errors, warnings = entry.open_counts
+    accepted = len(group_by_cause(filter(entry.acceptance, entry.findings)))
     text = _("Open errors: {errors}. Open warnings: {warnings}. Accepted findings: {accepted}.")
-    return text.format(errors=errors, warnings=len(entry.open_findings) - errors, accepted=accepted)
+    return text.format(errors=errors, warnings=warnings, accepted=accepted)
 
 
 def _facts(invoice: Invoice) -> list[list[str]]:
@@ -164,29 +160,29 @@ def _tally(matches: Mapping[str, Match]) -> str:
 
 
 def _differences(
-    audit: Audit, invoice: Invoice | None, findings: list[Finding], images: dict[str, bytes]
+    audit: Audit, invoice: Invoice | None, causes: list[Cause], images: dict[str, bytes]
 ) -> list[dict[str, Any]]:
     entry, report = audit.entry, audit.entry.checked.report
     comparison = report.comparisons.get(entry.summary.position) if report else None
     pages = audit.pages or (audit.file.pages_of(invoice) if audit.file and invoice else None)
     described = []
     with ExitStack() as stack:
-        pdf = _opened(stack, pages, audit.file.source.password if audit.file else "") if findings else None
-        for finding in findings:
+        pdf = _opened(stack, pages, audit.file.source.password if audit.file else "") if causes else None
+        for cause in causes:
+            finding = next(filter(_is_difference, cause.findings))
             match = comparison.matches.get(finding.at.key) if comparison else None
             if match and match.box and not finding.box:
                 finding = replace(finding, page=match.page, box=match.box)
             value = invoice.field(finding.at.key) if invoice and finding.at.key else None
-            cut_out = _cut_out(pdf, finding.page, finding.box) if pdf and finding.page and finding.box else None
-            if cut_out:
-                images[f"cut{len(images)}.png"] = cut_out
+            picture = cut_out(pdf, finding.page, finding.box) if pdf and finding.page and finding.box else None
+            if picture:
+                images[f"cut{len(images)}.svg"] = picture
             described.append(
                 {
-                    **_cause(entry, Cause((finding,))),
-                    "field": value.label if value is not None else "",
+                    **_cause(entry, cause),
                     "data": _short(display(value)) if value else "",
                     "printed": _short(match.printed) if match else "",
-                    "image": f"cut{len(images) - 1}.png" if cut_out else "",
+                    "image": f"cut{len(images) - 1}.svg" if picture else "",
                     "caption": _("Cut-out of page {page}").format(page=finding.page),
                 }
             )
@@ -200,35 +196,15 @@ def _opened(stack: ExitStack, pages: bytes | None, password: str) -> Pdf | None:
         return None
 
 
-def _cut_out(pdf: Pdf, page: int, box: Box) -> bytes | None:
-    """A strip of the page around the box, mostly to its left where the label stands, with the box framed."""
-    width, height = pdf.page_size(page - 1)
-    right = min(width, max(box[2] + 24, _CUT_OUT[0] + 40))
-    left = max(0.0, min(right - _CUT_OUT[0], box[0] - 24))
-    top, bottom = max(0.0, box[1] - _CUT_OUT[1]), min(height, box[3] + _CUT_OUT[1])
-    try:
-        strip = pdf.render(page - 1, _PIXELS_PER_POINT, (left, top, right, bottom))
-    except Unreadable:
-        return None
-    if not strip.width or not strip.height:
-        return None
-    picture = Image.frombytes("RGB", (strip.width, strip.height), strip.rgb, "raw", "RGB", strip.stride)
-    scale = strip.width / (right - left)
-    frame = (box[0] - left - 2, box[1] - top - 1, box[2] - left + 2, box[3] - top + 1)
-    ImageDraw.Draw(picture).rectangle([edge * scale for edge in frame], outline="#bc2323", width=2)
-    png = io.BytesIO()
-    picture.save(png, "PNG")
-    return png.getvalue()
-
-
 def _cause(entry: Entry, cause: Cause) -> dict[str, str]:
     acceptances = [entry.acceptance(finding) for finding in cause.findings]
+    checks = dict.fromkeys(check_label(finding.check) for finding in cause.findings)
     keys = [key for key in dict.fromkeys(finding.at.key for finding in cause.findings) if key.startswith("B")]
     return {
         "severity": cause.severity,
         "severity_label": _(SEVERITIES[cause.severity]),
-        "message": _short(cause.lead.message),
-        "codes": _short(" · ".join([check_label(cause.lead.check), *cause.codes, *keys]), 400),
+        "message": _short("\n".join(dict.fromkeys(finding.message for finding in cause.findings))),
+        "codes": _short(" · ".join([*checks, *cause.codes, *keys]), 400),
         "accepted": acceptances[0].sentence if acceptances[0] and all(acceptances) else "",
     }
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
-from viewer.checks.report import CHECK_LABELS, Report, Skipped
+from viewer.checks.report import CHECK_LABELS, Report, Skipped, group_by_cause
 from viewer.desk.checked import Checked
 from viewer.desk.duplicates import CHECK, across_invoices
 from viewer.desk.ledger import Ledger
@@ -60,6 +60,12 @@ class Entry:
     def open_findings(self) -> list[Finding]:
         """Errors and warnings that nobody has accepted."""
         return [found for found in self.findings if found.severity is not Severity.NOTE and not self.acceptance(found)]
+
+    @property
+    def open_counts(self) -> tuple[int, int]:
+        """Errors and warnings, counted as the window lists them: one for each cause."""
+        severities = [cause.severity for cause in group_by_cause(self.open_findings)]
+        return severities.count(Severity.ERROR), severities.count(Severity.WARNING)
 
     @property
     def skipped(self) -> list[Skipped]:

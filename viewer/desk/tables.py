@@ -9,7 +9,6 @@ from viewer.desk.records import Decision, file_label
 from viewer.desk.spreadsheets import Cell, Column, Table
 from viewer.desk.summary import Summary
 from viewer.invoice.codes import code_name
-from viewer.invoice.findings import Severity
 from viewer.invoice.terms import TERMS
 from viewer.invoice.values import parse_date, parse_number
 from viewer.language import _
@@ -35,7 +34,7 @@ def invoice_table(entries: Sequence[Entry], folder: Path | None = None) -> Table
         Column(_("Open warnings")),
         Column(_("First finding"), 60),
         *_decision_columns(),
-        Column(_("Seller's VAT id"), 18),
+        Column(_("Seller's VAT ID"), 18),
         Column(_("Buyer"), 30),
         Column(_("Account"), 28),
         Column(_("Payment reference"), 22),
@@ -54,7 +53,6 @@ def relative_name(entry: Entry, folder: Path | None) -> str:
 
 def _invoice_row(entry: Entry, folder: Path | None) -> list[Cell]:
     summary, report = entry.summary, entry.checked.report
-    errors = sum(finding.severity is Severity.ERROR for finding in entry.open_findings)
     totals = (summary.net_total, summary.vat_total, summary.gross_total, summary.amount_due)
     return [
         *_naming_cells(entry, folder),
@@ -64,8 +62,7 @@ def _invoice_row(entry: Entry, folder: Path | None) -> list[Cell]:
         summary.currency,
         *(_booked(summary, total) for total in totals),
         entry.verdict_label,
-        errors if report else None,
-        len(entry.open_findings) - errors if report else None,
+        *(entry.open_counts if report else (None, None)),
         entry.reason,
         *_decision_cells(entry.standing),
         summary.seller_vat_id,

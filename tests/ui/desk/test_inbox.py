@@ -60,7 +60,7 @@ def test_sorting_by_keyboard_keeps_the_selection(user, page):
 def test_a_decided_row_leaves_the_filter_and_hands_over_to_the_next(user, page):
     page.filter.setCurrentText("Not decided")
     user.select("a.xml")
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     user.answer("")
     assert list(user.column(0)) == ["b.xml", "c.xml"]
     assert [entry.checked.name for entry in page.selected] == ["b.xml"]
@@ -123,7 +123,7 @@ def test_the_selected_invoices_are_exported_together(user, page, monkeypatch):
     monkeypatch.setattr("viewer.ui.exporting.dialog.export_files", lambda _parent, files: offered.extend(files))
     user.select("b.xml")
     user.press("Shift+Down")
-    user.press("Ctrl+Shift+E")
+    user.press("Ctrl+Shift+X")
     assert [file.source.name for file in offered] == ["b.xml", "c.xml"]
 
 

@@ -54,7 +54,7 @@ def test_with_an_open_difference_the_warning_comes_first(user):
 def test_approving_against_a_finding_needs_a_remark_and_can_be_taken_back(user):
     user.start()
     desk = user.open(EXAMPLE)
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     assert "529,87" in user.dialog.doubts[0].text
     user.answer("")
     assert not desk.notice.isVisible()
@@ -74,7 +74,7 @@ def test_an_acceptance_does_not_cover_another_value_and_edited_data_is_not_appro
     state.replace(set_values(state.file, {"BT-115": "729.87"}))
     user.settle()
     assert user.window.current.verdict.tone == "error"
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     assert "has been edited" in user.dialog.text()
 
 
@@ -87,7 +87,7 @@ def test_a_corrected_copy_is_no_duplicate_and_its_edits_reach_the_audit_report(u
     user.start()
     state = user.open(user.receive("b.xml", edited.document.xml)).tab.state
     assert [finding.code for finding in state.extra_findings] == ["own-copy"]
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     user.answer("For the archive", name="Kasse")
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_asked: (str(tmp_path / "audit.pdf"), ""))
     user.press("Ctrl+R")
@@ -111,7 +111,7 @@ def test_a_decision_that_cannot_be_stored_is_not_shown_as_made(user, monkeypatch
     desk = user.open(user.receive("a.xml", invoice()))
     with closing(sqlite3.connect(store_path())) as other:
         other.execute("BEGIN IMMEDIATE")
-        user.press("Ctrl+Return")
+        user.press("Ctrl+Shift+Y")
         user.answer("")
     assert "was not stored" in user.dialog.text()
     assert not desk.notice.isVisible()
@@ -128,7 +128,7 @@ def test_a_damaged_database_is_reported(user):
 def test_the_storage_dialog_backs_up_and_clears(user, monkeypatch, tmp_path):
     user.start()
     desk = user.open(user.receive("a.xml", invoice()))
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     user.answer("")
     user.feature.commands["storage"].trigger()
     user.settle()

@@ -53,24 +53,24 @@ def test_a_month_is_decided_and_found_again(user, monkeypatch, tmp_path):
     }
 
     user.select("first.xml")
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     user.answer("", name="Kasse")
     assert user.column(Column.VERDICT)["new-account.xml"] == "Account changed"
 
     user.press("F7")
     assert user.window.current_page.path.name == "broken.xml"
-    user.press("Ctrl+Shift+Return")
+    user.press("Ctrl+Shift+N")
     user.answer("Asked for a new file")
 
     user.press("F7")
     assert user.window.current.title == "mismatch.pdf"
-    user.press("Ctrl+Shift+Return")
+    user.press("Ctrl+Shift+N")
     user.answer("The data asks for too much")
     assert "Rejected by Kasse" in user.feature.invoice.notice.text
 
     user.press("F7")
     assert "already been approved, as first.xml" in user.window.current.banner.text
-    user.press("Ctrl+Shift+Return")
+    user.press("Ctrl+Shift+N")
     user.answer("Came twice")
 
     user.press("F7")
@@ -80,7 +80,7 @@ def test_a_month_is_decided_and_found_again(user, monkeypatch, tmp_path):
     assert not user.dialog.confirm.isEnabled()
     user.answer("New bank, confirmed by phone")
     assert tab.verdict.tone == "ok"
-    user.press("Ctrl+Return")
+    user.press("Ctrl+Shift+Y")
     assert user.dialog is None
 
     user.press("F7")
@@ -109,7 +109,7 @@ def test_a_month_is_decided_and_found_again(user, monkeypatch, tmp_path):
     assert "Kasse" in acceptance and "confirmed by phone" in acceptance
     assert "Approved by Kasse" in user.feature.invoice.notice.text
 
-    user.press("Ctrl+I")
+    user.press("Ctrl+Shift+F")
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_asked: (str(tmp_path / "month"), ""))
     user.press("Ctrl+R")
     heading, *rows = openpyxl.load_workbook(tmp_path / "month.xlsx")["Invoices"].values

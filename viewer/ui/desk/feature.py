@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QObject
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from viewer.desk.entries import Entry, Place
@@ -81,18 +81,16 @@ class DeskFeature(QObject):
         menu.addSeparator()
         menu.addActions(
             [
-                add("approve", _("Approve"), self._approve, "Ctrl+Return", self._can_approve, "check-bold"),
-                add("reject", _("Reject…"), self._reject, "Ctrl+Shift+Return", self._decidable, "cancel"),
+                add("approve", _("Approve"), self._approve, "Ctrl+Shift+Y", self._can_approve, "check-bold"),
+                add("reject", _("Reject…"), self._reject, "Ctrl+Shift+N", self._decidable, "cancel"),
                 add("reopen", _("Take back the decision"), self._reopen, None, self._decided),
                 add("accept", _("Accept the finding, or take that back"), self._accept, "Ctrl+Shift+A", self._finding),
                 add("pay", _("Pay"), self._pay, "Ctrl+Shift+P", lambda: self.invoice, "qrcode"),
                 add("next", _("Next to attend to"), self._next, "F7", lambda: self.inboxes, "arrow-right-bold-outline"),
             ]
         )
-        for name, keys in (("approve", "Ctrl+Enter"), ("reject", "Ctrl+Shift+Enter")):  # the number pad's key
-            self.commands[name].setShortcuts([self.commands[name].shortcut(), QKeySequence(keys)])
-        window.menu("view").addAction(add("inbox", _("Inbox"), self._show_inbox, "Ctrl+I", lambda: self.inboxes))
-        window.add_file_action(add("export", _("Export the selected…"), self._export, "Ctrl+Shift+E", self._selected))
+        window.menu("view").addAction(add("inbox", _("Inbox"), self._show_inbox, "Ctrl+Shift+F", lambda: self.inboxes))
+        window.add_file_action(add("export", _("Export the selected…"), self._export, "Ctrl+Shift+X", self._selected))
         window.add_file_action(add("report", _("Report…"), self._report, "Ctrl+R", lambda: self.invoice or self.inbox))
         window.menu("tools").addAction(
             add("storage", _("Stored decisions…"), lambda: StorageDialog(window, self.desk).open(), None, lambda: True)

@@ -9,9 +9,9 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, QTimer, Sign
 from PySide6.QtGui import QAction, QCloseEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QLineEdit, QProgressBar, QTableView, QWidget
 
-from viewer.desk.entries import Entry, Place, sums_by_currency
+from viewer.desk.entries import VERDICTS, Entry, Place, sums_by_currency
 from viewer.desk.listing import Listing
-from viewer.desk.records import InvoiceId
+from viewer.desk.records import Action, InvoiceId
 from viewer.invoice.display import format_amount
 from viewer.language import _
 from viewer.ui.desk.desk import Desk
@@ -22,7 +22,8 @@ from viewer.ui.widgets import ActionButtons, ElidedLabel, Label, action, button,
 if TYPE_CHECKING:
     from viewer.desk.inbox import News
 
-_WIDTHS = (23, 27, 17, 12, 12, 18, 15, 24)  # in digits; the last column takes the rest
+_WIDTHS = (20, 28, 17, 14, 14, 18, 14, 24)  # in digits; the last column takes the rest
+_PADDING = 7  # pixels on each side of a cell
 _SHOW_EVERY = 300  # milliseconds, while results come in
 
 
@@ -136,11 +137,16 @@ class InboxPage(QWidget):
         table.verticalHeader().hide()
         table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 14)
-        header = table.horizontalHeader()
+        table.setStyleSheet(
+            f"QTableView::item, QHeaderView::section {{ padding-left: {_PADDING}px; padding-right: {_PADDING}px }}"
+        )
+        header, measure = table.horizontalHeader(), self.fontMetrics().horizontalAdvance
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
         for number, width in enumerate(_WIDTHS):
-            header.resizeSection(number, width * self.fontMetrics().horizontalAdvance("0"))
+            header.resizeSection(number, max(width * measure("0"), header.sectionSizeHint(number)))
+        for number, texts in ((Column.VERDICT, map(_, VERDICTS.values())), (Column.DECISION, [Action.APPROVED.label])):
+            header.resizeSection(number, max(map(measure, texts)) + 2 * _PADDING + 36)  # with the icon
         header.setSortIndicator(Column.VERDICT, Qt.SortOrder.AscendingOrder)
         table.setSortingEnabled(True)
         table.activated.connect(self._open_current)

@@ -1,12 +1,13 @@
 """The desk's part of one invoice's tab: findings across invoices, acceptances, the decision and the pay panel."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QMainWindow, QScrollArea
+from PySide6.QtWidgets import QScrollArea
 
 from viewer.checks.report import group_by_cause
 from viewer.desk.checked import Checked, format_title
@@ -18,8 +19,10 @@ from viewer.invoice.findings import Finding, Severity
 from viewer.language import _
 from viewer.ui.desk import deciding
 from viewer.ui.desk.desk import Desk
+from viewer.ui.editing.session import session_of
 from viewer.ui.tab import InvoiceTab
-from viewer.ui.widgets import Banner, action, tell, tooltip
+from viewer.ui.widgets import Banner, action, ask, tell, tooltip
+from viewer.ui.window import MainWindow
 
 if TYPE_CHECKING:
     from viewer.desk.payment import Payment
@@ -107,7 +110,8 @@ class InvoiceDesk(QObject):
         state, source = self._state, self._state.file.source
         self._summary = summarise(state.invoice, with_rows=False)
         is_known = self.id in self._desk.ledger.invoices
-        if self._desk.is_open and not is_known and not self.is_edited:
+        # A correction that is still being written is no file yet, and must not become anyone's duplicate.
+        if self._desk.is_open and not is_known and not self.is_edited and os.path.exists(source.path):
             summaries = (summarise(invoice, with_rows=False) for invoice in state.file.invoices)
             self._desk.see(Seen.of(source.sha256, summary, source.path, source.member) for summary in summaries)
         self.refresh()
@@ -145,13 +149,19 @@ class InvoiceDesk(QObject):
 
     def _refuses_edits(self) -> bool:
         """An approval of mended data would otherwise stand for the received file, and for its account."""
-        if self.is_edited:
-            text = _(
-                "A decision is kept with a file, and this invoice has been edited. "
-                "Save it and decide on the saved copy, or undo the edits to decide on the file as it was received."
-            )
+        if not self.is_edited:
+            return False
+        text = _(
+            "A decision is kept with a file, and this invoice has been edited. "
+            "Save it and decide on the saved copy, or undo the edits to decide on the file as it was received."
+        )
+        session, window = session_of(self.tab), self.tab.window()
+        saved = session.saved_path if session and not self._state.modified else None
+        if saved is None or not isinstance(window, MainWindow):
             tell(self.tab, _("Decision"), text, "note")
-        return self.is_edited
+        elif ask(self.tab, _("Decision"), text, [_("Open the saved copy")], "note") == 0:
+            window.open_paths([saved], invoice=self._state.invoice_number)
+        return True
 
     def _show_standing(self) -> None:
         ledger = self._desk.ledger
@@ -187,5 +197,5 @@ class InvoiceDesk(QObject):
         return list(dict.fromkeys(warnings))
 
     def _say(self, text: str) -> None:
-        if isinstance(window := self.tab.window(), QMainWindow):
+        if isinstance(window := self.tab.window(), MainWindow):
             window.statusBar().showMessage(text, 6000)

@@ -6,12 +6,12 @@ from decimal import Decimal
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QToolButton, QWidget
 
 from viewer.desk.payment import EarlyPayment, NoCode, Payment, epc_text, qr_modules
 from viewer.invoice.display import format_amount, format_date, format_number, separators
 from viewer.language import _
-from viewer.ui.widgets import Banner, Label, button, column, one_line, row, scale_font
+from viewer.ui.widgets import Banner, Label, action, button, column, one_line, row, scale_font, tool_button
 
 _MOST_WARNINGS = 4
 
@@ -21,7 +21,7 @@ class QrCode(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedSize(212, 212)
+        self.setFixedSize(188, 188)
         self.setAccessibleName(_("QR code for a banking app"))
         self.text = ""
         self._modules: list[list[bool]] = []
@@ -50,7 +50,7 @@ class PayDetails(QWidget):
         self._grid.setHorizontalSpacing(14)
         self._grid.setColumnStretch(1, 1)
         self.values: dict[str, Label] = {}
-        self.copy_buttons: dict[str, QPushButton] = {}
+        self.copy_buttons: dict[str, QToolButton] = {}
         self._to_copy: dict[str, str] = {}
         self._rows: dict[str, list[QWidget]] = {}
         self.accounts = _choice(_("Account"), [one_line(account.grouped, 50) for account in payment.accounts])
@@ -64,9 +64,12 @@ class PayDetails(QWidget):
         notes = [Label(_discount_text(discount, payment.currency), wrap=True) for discount in payment.discounts]
         first = [Banner(payment.no_transfer)] if payment.no_transfer else []
         choices = [box for box in (self.amounts, self.accounts) if box.count() > 1]
-        scan = row(self.code, self.code_note, spacing=14)
-        parts: list[QWidget | QLayout] = [self._grid, *notes, *([row(*choices, None)] if choices else []), scan]
-        self.setLayout(column(*first, column(*parts, margins=(16, 12, 16, 12), spacing=10)))
+        self.code_note.setFixedWidth(self.code.width())
+        self.code_note.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        figures = column(self._grid, *notes, *(row(box, None) for box in choices), None, spacing=10)
+        both = row(figures, column(self.code, self.code_note, None, spacing=4), margins=(16, 12, 12, 12), spacing=12)
+        both.setStretch(0, 1)
+        self.setLayout(column(*first, both))
         for box in choices:
             box.currentIndexChanged.connect(self._show_choice)
         self._show_choice()
@@ -75,8 +78,8 @@ class PayDetails(QWidget):
         self.values[name] = Label(role="strong", wrap=True, selectable=True)
         self._rows[name] = [Label(title, "muted"), self.values[name]]
         if can_copy:
-            self.copy_buttons[name] = button(_("Copy"), lambda: self._copy(name), icon_name="content-copy")
-            self.copy_buttons[name].setAccessibleName(_("Copy: {name}").format(name=title))
+            copy = action(self, _("Copy: {name}").format(name=title), lambda: self._copy(name), None, "content-copy")
+            self.copy_buttons[name] = tool_button(copy)
             self._rows[name].append(self.copy_buttons[name])
         for place, widget in enumerate(self._rows[name]):
             self._grid.addWidget(widget, len(self._rows), place)
@@ -101,6 +104,7 @@ class PayDetails(QWidget):
         except NoCode as reason:
             self.code_note.setText(str(reason))
         self.code.show_text(text)
+        self.code_note.setHidden(not self.code_note.text())
 
     def _show(self, name: str, shown: str, copied: str = "") -> None:
         self.values[name].setText(one_line(shown))
