@@ -4,8 +4,9 @@ import zipfile
 import pytest
 
 from tests.checks.helpers import hybrid
-from tests.samples import fixture
+from tests.samples import fixture, opened, pdf_with
 from viewer.cli.main import main
+from viewer.export.drawing import draw_invoice
 
 WRONG_TOTAL = fixture("cii.xml", ("582.36</ram:Due", "682.36</ram:Due"))
 
@@ -87,3 +88,24 @@ def test_bad_usage_ends_with_2(options):
 def test_pages_must_be_a_pdf(capsys):
     assert main(["check", "good.xml", "--pages", "bad.xml"]) == 2
     assert "no PDF" in capsys.readouterr().err
+
+
+def test_a_second_xml_that_contradicts_the_pages_is_named(capsys, folder):
+    pages = draw_invoice(opened("cii.xml").invoices[0])
+    other = fixture("zugferd1.xml", ("DE89370400440532013000", "DE02120300000000202051"))
+    (folder / "two.pdf").write_bytes(
+        pdf_with({"factur-x.xml": fixture("cii.xml"), "ZUGFeRD-invoice.xml": other}, pages)
+    )
+    status, (record,) = records(capsys, "two.pdf", "--only", "picture")
+    finding = next(finding for finding in record["findings"] if finding["code"] == "value-differs")
+    (entry,) = [entry for entry in record["comparison"] if entry["key"] == "BT-84@1"]
+    assert (status, finding["key"], "fix" in finding) == (1, "BT-84@1", False)
+    assert finding["message"].startswith("In ZUGFeRD-invoice.xml, which this PDF also holds: ")
+    assert (entry["status"], entry["attachment"]) == ("differs", "ZUGFeRD-invoice.xml")
+
+
+def test_one_invoice_of_many_can_be_picked(capsys, folder):
+    (folder / "many.xml").write_bytes(fixture("estonian-batch.xml").replace(b"<TotalSum>", b"<TotalSum>1"))
+    _, (record,) = records(capsys, "many.xml", "--only", "sums", "--invoice", "2")
+    assert {finding["invoice"] for finding in record["findings"]} == {2}
+    assert records(capsys, "many.xml", "--only", "sums", "--invoice", "9")[0] == 2

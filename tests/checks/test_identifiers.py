@@ -1,7 +1,7 @@
 import pytest
 
 from tests.checks.helpers import found
-from tests.samples import fixture
+from tests.samples import fixture, opened
 from viewer.checks import check_digits
 
 SELLER = "<ram:Name>Lindenhof"
@@ -62,3 +62,17 @@ def test_a_slip_is_a_warning_at_its_field(old, new, code, key):
 )
 def test_what_only_looks_like_a_checked_number_passes(old, new):
     assert found(fixture("cii.xml", (old, new)), "identifiers") == []
+
+
+@pytest.mark.parametrize(("name", "code"), [("estonian.xml", "reference-invalid"), ("xbd.xml", "kid-invalid")])
+def test_a_national_payment_reference_is_held_to_its_own_check_digit(name, code):
+    right = opened(name).invoices[0].payment_reference.text
+    wrong = fixture(name).replace(f">{right}<".encode(), b">1234563<")
+    assert (code, "BT-83", "warning") in found(wrong, "identifiers")
+
+
+def test_a_norwegian_account_has_a_check_digit():
+    right = opened("xbd.xml").invoices[0].accounts[0].account.text
+    assert found(fixture("xbd.xml", (right, "86011117948")), "identifiers") == [
+        ("account-invalid", "BT-84@1", "warning")
+    ]

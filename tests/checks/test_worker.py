@@ -47,7 +47,7 @@ def test_a_worker_that_hangs_is_ended(monkeypatch):
     )
     monkeypatch.setattr(rules, "WORKER", impatient)
     assert report_of(NEGATIVE_PRICE, "rules").checked == []
-    assert hanging.poll() is not None
+    assert hanging.wait(10) != 0
 
 
 def test_threads_get_their_own_answers():

@@ -14,6 +14,7 @@ from viewer.formats.opening import open_bytes
 pytestmark = pytest.mark.oracle
 
 SLIPS_FOR_EACH_FILE = 20
+EASED_SINCE = {"PEPPOL-EN16931-R120"}  # a warning in XRechnung's Schematron 2.6.0, which is newer than Mustang's
 NATIONAL = re.compile(r"BR-DE-|BR-DEX-|BR-TMP-|PEPPOL-")
 
 
@@ -38,7 +39,7 @@ def cases(shared, syntax):
 
 
 def fatal(result):
-    return {failure.id for failure in result.failures if failure.flag == "fatal"}
+    return {failure.id for failure in result.failures if failure.flag == "fatal"} - EASED_SINCE
 
 
 @pytest.mark.parametrize("syntax", ["CII", "UBL"])
@@ -57,5 +58,5 @@ def test_the_same_verdicts_as_the_official_stylesheets(shared, stylesheets, synt
         if ours == our_national and our_national != fatal(national):
             differing.append((about, our_national, fatal(national)))
         met |= our_national & fatal(national)
-    assert differing == []
+    assert not differing, "\n".join(map(str, differing))
     assert len(met) >= 12, met

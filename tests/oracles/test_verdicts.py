@@ -27,12 +27,14 @@ def why_we_pass(error, file, report):
     is_variant = releases.is_xrechnung_extension(invoice) or releases.is_for_clean_vehicles(invoice)
     outside_profile = "schema validation fails" in error and "not-used-in-profile" in warned
     withdrawn = (rule == "BR-CL-25" or "'@schemeID' is not allowed" in error) and "BR-CL-25" in warned
+    is_spelt_otherwise = bool(re.search(r"urn:ferd:|2017:compliant", invoice.specification.text))
     reasons = {
         "CEN's severity": rule in ("CII-SR-465", "CII-SR-466") and rule in warned,
         "Later rule": earlier and rule in releases.LATER_RULES and bool(warned & releases.LATER_RULES),
         "Withdrawn code": earlier and withdrawn,
         "Earlier profile": earlier and is_factur_x and outside_profile,
-        "Other identifier": "Unsupported profile type" in error,
+        "Other identifier": is_spelt_otherwise
+        and bool(re.search("Unsupported profile|'ram:ID' is not allowed", error)),
         "Not Factur-X": file.format.name == "cii" and not is_factur_x and (outside_profile or rule.startswith("FX-")),
         "XRechnung variant": is_variant and bool(re.search(r"BR-CL-(10|13|21)|BR-CO-16|Unsupported XR", error)),
         "Empty order number": rule == "PEPPOL-EN16931-R008" and invoice.order_reference.present,

@@ -64,6 +64,9 @@ def syntax_findings(file: InvoiceFile) -> Iterator[Finding]:
                 message = _(sentence).format(label=label, value=(node.text or "").strip()[:80])
                 yield Finding("rules", rule, Severity.ERROR, message, places.location(None, node, attribute))
             seen.add(name)
+        if parent_name == "ApplicableTradeTax" and "TypeCode" not in seen and places.scope_of(parent).group == "BG-23":
+            message = _("The row of the VAT summary does not say that it is about VAT.")
+            yield Finding("rules", "BR-47", Severity.ERROR, message, places.scope_of(parent).location)
 
 
 def _fault(parent: Element, parent_name: str, node: Element, name: str, again: bool) -> tuple[str, str, str] | None:

@@ -29,7 +29,9 @@ def identifier_findings(invoice: Invoice) -> Iterator[Finding]:
     yield from _accounts(invoice)
     yield from _vat_ids(invoice)
     yield from _with_scheme(invoice)
-    yield from _payment_reference(invoice)
+    for reference in filter(None, invoice.every("BT-83")):
+        yield from _payment_reference(reference, invoice)
+    yield from _by_element_name(invoice)
     yield from _dates(invoice)
 
 
@@ -86,22 +88,33 @@ def _with_scheme(invoice: Invoice) -> Iterator[Finding]:
         yield _wrong("leitweg-id-invalid", reference, "Leitweg-ID")
 
 
-def _payment_reference(invoice: Invoice) -> Iterator[Finding]:
+def _payment_reference(field: Field, invoice: Invoice) -> Iterator[Finding]:
     """Outside the national formats, digits alone are as likely to be an invoice number."""
-    for field in filter(None, invoice.every("BT-83")):
-        reference = "".join(field.text.split()).upper()
-        if re.fullmatch(r"RF[0-9]{2}[0-9A-Z]{1,21}", reference):
-            if not check_digits.is_creditor_reference(reference):
-                yield _wrong("reference-invalid", field, _("RF creditor reference"))
-        elif invoice.syntax == "estonian" and _is_reference_element(field):
-            if not check_digits.is_estonian_reference(reference):
-                yield _wrong("reference-invalid", field, _("Estonian reference number"))
-        elif invoice.syntax == "xbd" and not check_digits.is_kid(reference):
-            yield _wrong("kid-invalid", field, "KID")
+    reference = "".join(field.text.split()).upper()
+    if re.fullmatch(r"RF[0-9]{2}[0-9A-Z]{1,21}", reference):
+        if not check_digits.is_creditor_reference(reference):
+            yield _wrong("reference-invalid", field, _("RF creditor reference"))
+    elif invoice.syntax == "estonian" and _is_reference_element(field):
+        if not check_digits.is_estonian_reference(reference):
+            yield _wrong("reference-invalid", field, _("Estonian reference number"))
+    elif invoice.syntax == "xbd" and not check_digits.is_kid(reference):
+        yield _wrong("kid-invalid", field, "KID")
 
 
 def _is_reference_element(field: Field) -> bool:
     return field.node is not None and "Ref" in local_name(field.node.tag)
+
+
+def _by_element_name(invoice: Invoice) -> Iterator[Finding]:
+    """The national formats have more accounts, parties and references than EN 16931 has terms."""
+    for field in filter(None, invoice.extras):
+        name = "" if field.node is None or field.attribute else local_name(field.node.tag).upper()
+        if name in ("IBAN", "IBANID") and not check_digits.is_iban(_compact(field)):
+            yield _wrong("iban-invalid", field, "IBAN")
+        elif name == "GLN" and not check_digits.is_gln(field.text):
+            yield _wrong("gln-invalid", field, "GLN")
+        elif name == "PAYMENTREFERENCENUMBER":
+            yield from _payment_reference(field, invoice)
 
 
 def _dates(invoice: Invoice) -> Iterator[Finding]:

@@ -11,7 +11,7 @@ from viewer.invoice.view import split_key
 from viewer.language import N_
 
 if TYPE_CHECKING:
-    from viewer.compare.result import Comparison
+    from viewer.compare.result import Comparison, Match
 
 CHECKS = ("container", "schema", "rules", "sums", "identifiers", "picture")
 CHECK_LABELS = {
@@ -51,6 +51,8 @@ class Report:
     skipped: list[Skipped] = field(default_factory=list)
     rule_sets: list[RuleSet] = field(default_factory=list)
     comparisons: dict[int, Comparison] = field(default_factory=dict)  # by the invoice's place in its file, from 1
+    # By key: the name of another invoice XML in the same PDF, and its value that the pages contradict.
+    contradictions: dict[str, tuple[str, Match]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.findings = sorted(dict.fromkeys(self.findings), key=lambda finding: finding.severity.rank)
@@ -73,6 +75,7 @@ class Report:
             list(dict.fromkeys(skipped for report in reports for skipped in report.skipped)),
             list(dict.fromkeys(rule_set for report in reports for rule_set in report.rule_sets)),
             {number: comparison for report in reports for number, comparison in report.comparisons.items()},
+            {key: other for report in reports for key, other in report.contradictions.items()},
         )
 
 

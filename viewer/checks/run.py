@@ -157,19 +157,11 @@ class _Run:
         return Report.of_all([_alone("picture", partial(self._compare, invoice)) for invoice in invoices])
 
     def _compare(self, invoice: Invoice) -> Report:
-        given = self.pages is not None and invoice.index == (self.compared or 1)
-        pages = self.pages if given else self.file.pages_of(invoice)
+        is_chosen = invoice.index == (self.compared or 1)
+        pages = self.pages if is_chosen and self.pages is not None else self.file.pages_of(invoice)
         if pages is None:
             reason = _("There are no pages to compare with: the file holds only data.")
             return Report(skipped=[Skipped("picture", reason, applies=False)])
-        from viewer.compare.comparison import compare
-        from viewer.pages.reading import read_pages
+        from viewer.checks.picture import picture_report
 
-        seen = read_pages(pages, self.file.source.password) if isinstance(pages, bytes) else pages
-        comparison = compare(invoice, seen, self.placed if invoice.index == (self.compared or 1) else {})
-        report = Report(comparison.findings, comparisons={invoice.index: comparison})
-        if not comparison.skipped:
-            return report.merged(Report(checked=["picture"]))
-        if report.verdict == "ok":
-            return report.merged(failed("picture", comparison.skipped, invoice.index))
-        return report.merged(Report(skipped=[Skipped("picture", comparison.skipped)]))
+        return picture_report(self.file, invoice, pages, self.placed if is_chosen else {})

@@ -151,13 +151,19 @@ def _print_json(name: str, checked: Checked) -> None:
             output.finding_record(finding) | ({"fix": dict(finding.fix)} if finding.fix else {})
             for finding in report.findings
         ],
-        "comparison": [
-            _match_record(match, number)
-            for number, comparison in report.comparisons.items()
-            for match in comparison.matches.values()
-        ],
+        "comparison": list(_comparison(report)),
     }
     output.print_json(record | ({"error": checked.error._asdict()} if checked.error else {}))
+
+
+def _comparison(report: Report) -> Iterator[dict[str, Any]]:
+    """Where another XML in the PDF contradicts the pages, its entry stands for the key."""
+    for number, comparison in report.comparisons.items():
+        for key, match in comparison.matches.items():
+            if key not in report.contradictions:
+                yield _match_record(match, number)
+    for name, match in report.contradictions.values():
+        yield _match_record(match, 1) | {"attachment": name}
 
 
 def _match_record(match: Match, invoice: int) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import partial
 
 from viewer.formats.profiles import BASIC, EXTENDED, MINIMUM
+from viewer.formats.working import chain, percentage, step
 from viewer.invoice.display import format_amount, format_number
 from viewer.invoice.findings import Severity
 from viewer.invoice.formulas import Amounts, Formula, stated
@@ -16,7 +17,6 @@ from viewer.language import _
 CENT = Decimal("0.01")
 LINE_SLACK = Decimal("0.02")  # as Peppol allows: a price is often itself rounded
 VAT_SLACK = Decimal(1)  # how far the official rules let a VAT row be off
-LONGEST_WORKING = 6
 WITHOUT_CENTS = frozenset({"CLP", "HUF", "IDR", "ISK", "JPY", "KRW", "TWD", "VND", "XAF", "XOF", "XPF"})
 # How rule ids spell the VAT categories.
 RULE_LETTERS = {"K": "IC", "L": "AF", "M": "AG"}
@@ -73,7 +73,7 @@ class _Sums:
 
         def working() -> str:
             product = f"{format_number(quantity)} × {format_amount(price)}"
-            return product + (f" ÷ {format_number(per)}" if per != 1 else "") + "".join(map(_step, changes))
+            return product + (f" ÷ {format_number(per)}" if per != 1 else "") + "".join(map(step, changes))
 
         expected = rounded(rounded(quantity * price / per) + sum(changes))
         whole = self._in_whole_units(expected)
@@ -103,7 +103,7 @@ class _Sums:
             yield Formula(
                 adjustment.amount,
                 expected,
-                lambda: _percentage(base, percent),
+                lambda: percentage(base, percent),
                 "percentage-amount",
                 Severity.WARNING,
                 LINE_SLACK,
@@ -157,7 +157,7 @@ class _Sums:
             expected = parts[0] + parts[1]
             also_right = (rounded(expected, places),)
             yield Formula(
-                line.price, expected, partial(_steps, parts), "net-price", Severity.WARNING, also_right=also_right
+                line.price, expected, partial(chain, parts), "net-price", Severity.WARNING, also_right=also_right
             )
 
     def _tax(self, row: Scope, count: int) -> Iterator[Formula]:
@@ -172,7 +172,7 @@ class _Sums:
         yield Formula(
             row.tax_amount,
             expected,
-            lambda: _percentage(base, percent),
+            lambda: percentage(base, percent),
             "BR-CO-17",
             _severity(row.tax_amount, expected, VAT_SLACK),
             tolerance,
@@ -195,7 +195,7 @@ class _Sums:
         if parts is None:
             return
         expected = rounded(sum(parts, Decimal(0)))
-        working = partial(_chain, parts, [*added, *taken])
+        working = partial(_working, parts, [*added, *taken])
         if target.present or (optional and expected):
             tolerance = CENT * roundings if self.invoice.profile == EXTENDED else Decimal(0)
             yield Formula(target, expected, working, code, _severity(target, expected, slack), tolerance)
@@ -258,21 +258,7 @@ def _severity(target: Field, expected: Decimal, slack: Decimal) -> Severity:
     return Severity.WARNING if passes else Severity.ERROR
 
 
-def _percentage(base: Decimal, percent: Decimal) -> str:
-    return f"{format_amount(base)} × {format_number(percent)} %"
-
-
-def _step(number: Decimal) -> str:
-    return f" {'−' if number < 0 else '+'} {format_amount(abs(number))}"
-
-
-def _steps(parts: Sequence[Decimal]) -> str:
-    return format_amount(parts[0]) + "".join(map(_step, parts[1:]))
-
-
-def _chain(parts: Sequence[Decimal], fields: Sequence[Field]) -> str:
-    if len(parts) > LONGEST_WORKING:
-        return _("the sum of {count} amounts").format(count=len(parts))
+def _working(parts: Sequence[Decimal], fields: Sequence[Field]) -> str:
     if len(parts) == 1:
         return _("“{label}” alone").format(label=fields[0].label)
-    return _steps(parts) if parts else _("what is listed")
+    return chain(parts) if parts else _("what is listed")

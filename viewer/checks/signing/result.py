@@ -18,4 +18,5 @@ class Signature:
 
 
 def signer_name(common_name: object, organisation: object) -> str:
-    return ", ".join(dict.fromkeys(str(name) for name in (common_name, organisation) if name))
+    person, firm = str(common_name or ""), str(organisation or "")
+    return person if firm in person else ", ".join(filter(None, (person, firm)))
