@@ -1,10 +1,12 @@
 from PySide6.QtCore import Qt
 
-from tests.ui.conftest import EXAMPLE, FIXTURES
+from tests.ui.conftest import EXAMPLE, FIXTURES, PATIENCE
 from tests.ui.helpers import banners, example_xml, press, written
 from viewer.formats.opening import open_bytes, open_file
 from viewer.invoice.findings import Finding, Location, Severity
+from viewer.ui import background
 from viewer.ui.data.cells import FIELD_ROLE, SPOKEN
+from viewer.ui.tab import InvoiceTab
 from viewer.ui.worker import CHECKER, WorkerFailed
 
 
@@ -73,10 +75,12 @@ def test_a_dead_worker_is_named_and_the_next_try_works(window, open_tab, settle,
     assert banners(tab) == [tab.banner.text]
 
 
-def test_the_desk_adds_and_accepts_findings(open_tab, tmp_path):
-    tab = open_tab(written(tmp_path, "a.xml", example_xml()))
+def test_findings_from_outside_count_until_they_are_accepted(qtbot):
+    tab = InvoiceTab(open_bytes(example_xml()))
+    qtbot.addWidget(tab)
     twice = Finding("desk", "duplicate", Severity.WARNING, "Seen before.", Location("BT-1"))
     tab.state.set_desk([twice], {})
+    qtbot.waitUntil(lambda: not tab.state.pending and background.is_idle(), timeout=PATIENCE)
     assert (tab.banner.tone, tab.banner.text) == ("warning", "Seen before.")
     tab.state.set_desk([twice], {twice: "Accepted: a reminder"})
     assert tab.verdict.title == "Findings accepted"

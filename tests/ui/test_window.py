@@ -51,7 +51,7 @@ def test_settings_change_the_look_and_the_rules_at_once(window, open_tab, settle
 
 
 def test_another_language_reopens_the_window_with_its_files(qtbot):
-    program = Program([FIXTURES / "xbd.xml"])
+    program = Program([FIXTURES / "cii.xml"])
     english = program.window
     qtbot.waitUntil(lambda: bool(english.tabs), timeout=60_000)
     dialog = SettingsDialog(english)
@@ -69,7 +69,7 @@ def test_another_language_reopens_the_window_with_its_files(qtbot):
 
 
 def test_the_layout_is_remembered(qtbot, window, open_tab):
-    tab = open_tab(FIXTURES / "xbd.xml")
+    tab = open_tab(FIXTURES / "cii.xml")
     halves = tab.pages.parent()
     assert isinstance(halves, QSplitter)
     halves.moveSplitter(500, 1)

@@ -1,18 +1,29 @@
 """Plugs editing, export and the desk into a window."""
 
-from importlib import import_module
-from importlib.util import find_spec
+from collections.abc import Iterator
 
 from viewer.ui.window import MainWindow
 
-FEATURES = ("editing", "exporting", "desk")
+
+def installing(window: MainWindow) -> Iterator[None]:
+    """Pauses after each feature, since loading all of them in one go would stall the window."""
+    from viewer.ui.editing import feature as editing
+
+    editing.install(window)
+    yield
+    from viewer.ui.exporting import feature as exporting
+
+    exporting.install(window)
+    yield
+    from viewer.ui.desk import feature as desk
+
+    desk.install(window)
+    yield
+    for tab in window.tabs:  # the first invoice is on screen before the features are
+        window.tab_opened.emit(tab)
+    window.current_changed.emit()
 
 
 def install_features(window: MainWindow) -> None:
-    """They may come after the first invoice is on screen, so `tab_opened` is sent again for what is open."""
-    for name in FEATURES:
-        if find_spec(f"viewer.ui.{name}") and find_spec(f"viewer.ui.{name}.feature"):
-            import_module(f"viewer.ui.{name}.feature").install(window)
-    for tab in window.tabs:
-        window.tab_opened.emit(tab)
-    window.current_changed.emit()
+    for _step in installing(window):
+        pass

@@ -16,12 +16,14 @@ from viewer.desktop.identity import COMMAND
 from viewer.language import _, current_language, current_locale, set_language
 from viewer.ui import instance
 from viewer.ui.background import cancel_all
+from viewer.ui.features import installing
 from viewer.ui.settings import settings
 from viewer.ui.widgets import tell
 from viewer.ui.window import MainWindow
 from viewer.ui.worker import CHECKER, RENDERER
 
 FEATURES_AT_THE_LATEST = 1500  # milliseconds
+OBJECTS_BETWEEN_FULL_COLLECTIONS = 60_000
 
 
 def run_program(paths: Sequence[Path]) -> int:
@@ -29,6 +31,7 @@ def run_program(paths: Sequence[Path]) -> int:
     application.setApplicationVersion(__version__)
     application.setDesktopFileName(COMMAND)
     sys.excepthook = _report
+    gc.freeze()  # the modules live to the end, so no collection needs to look at them
     program = Program(paths)
     Collector(program)
     listener = instance.listen(program.come_forward)
@@ -43,7 +46,7 @@ class Program(QObject):
 
     def __init__(self, paths: Sequence[Path]) -> None:
         super().__init__()
-        self._system_language = os.environ.get("INVOICE_VIEWER_LANGUAGE")
+        self._system = _system_language_and_locale()
         self._qt_words = QTranslator(self)
         self._open_window(paths)
 
@@ -52,22 +55,27 @@ class Program(QObject):
 
     def _open_window(self, paths: Sequence[Path]) -> None:
         self._apply_language()
-        self.window, self._has_features = MainWindow(), False
-        self.window.features_wanted.connect(self._install_features)
+        self.window = MainWindow()
+        self._features = installing(self.window)
+        self.window.invoice_appeared.connect(self._install_next)
+        self.window.features_needed.connect(self._install_rest)
         self.window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         self.window.open_paths(paths)
         self.window.show()
-        QTimer.singleShot(FEATURES_AT_THE_LATEST if paths else 0, self, self._install_features)
+        QTimer.singleShot(FEATURES_AT_THE_LATEST if paths else 0, self, self._install_next)
 
-    def _install_features(self) -> None:
-        if not self._has_features:
-            from viewer.ui.features import install_features
+    def _install_next(self) -> None:
+        for _step in self._features:
+            QTimer.singleShot(10, self, self._install_next)
+            break
 
-            self._has_features = True
-            install_features(self.window)
+    def _install_rest(self) -> None:
+        for _step in self._features:
+            pass
 
     def _apply_language(self) -> None:
-        set_language(settings().get("language", "") or self._system_language, os.environ.get("INVOICE_VIEWER_LOCALE"))
+        language, locale = self._system
+        set_language(settings().get("language", "") or language, locale)
         QLocale.setDefault(QLocale(current_locale()))
         QApplication.removeTranslator(self._qt_words)
         folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
@@ -93,14 +101,28 @@ class Collector(QTimer):
     """Collects garbage on the UI thread alone: a Qt object that another thread frees can crash the program."""
 
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent, interval=2000)
+        super().__init__(parent, interval=500)
+        self._new_objects = 0
         self.timeout.connect(self._collect)
         self.start()
 
     def _collect(self) -> None:
-        young, middle, _old = gc.get_count()
-        if young > 2000:
-            gc.collect(2 if middle > 10 else 0)
+        young = gc.get_count()[0]
+        if self._new_objects > OBJECTS_BETWEEN_FULL_COLLECTIONS:
+            self._new_objects = 0
+            gc.collect()
+        elif young > 2000:
+            self._new_objects += young
+            gc.collect(0)
+
+
+def _system_language_and_locale() -> tuple[str | None, str | None]:
+    """None leaves it to the environment. The Finder sets none, so on macOS Qt is asked."""
+    language, locale = os.environ.get("INVOICE_VIEWER_LANGUAGE"), os.environ.get("INVOICE_VIEWER_LOCALE")
+    if sys.platform == "darwin":
+        system = QLocale.system()
+        return language or next(iter(system.uiLanguages()), "en")[:2], locale or system.name()
+    return language, locale
 
 
 def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QAction, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QSplitter, QTabWidget, QWidget
 
 from viewer.checks.report import Cause
@@ -40,8 +40,10 @@ class InvoiceTab(QWidget):
         self.finding_actions: list[Callable[[Finding], list[QAction]]] = []
         self.is_on_screen = False  # until its pages have been shown, or waited for long enough
         self.verdict = judge(self.state)
+        self._announced = ""  # to a screen reader
         self.header = Header(self.state)
         self.banner = Banner()
+        self.banner.setCursor(Qt.CursorShape.PointingHandCursor)
         self.pages = InvoicePages(self.state, sheets)
         self._notices = Notices(self.state, self.pages.compare_with, self.embedded_requested.emit)
         self._build_data()
@@ -199,7 +201,9 @@ class InvoiceTab(QWidget):
             actions.append(action(None, _("Check again"), self.state.check_again))
         self.header.show_verdict(verdict)
         self.banner.show_message(one_line(verdict.message, 400), verdict.tone, actions)
-        self.banner.setCursor(Qt.CursorShape.PointingHandCursor)
+        if self.isVisible() and not self.state.pending and verdict.message != self._announced:
+            self._announced = verdict.message
+            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, f"{verdict.title}. {verdict.message}"))
         count = len(self.state.causes)
         self.results.setTabText(0, f"{_('Findings')} ({count})" if count else _("Findings"))
         self.judged.emit()

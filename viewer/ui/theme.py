@@ -108,7 +108,7 @@ class Theme(QObject):
     def __init__(self) -> None:
         super().__init__()
         self.colours = LIGHT
-        self._choice = ""
+        self.style_sheet = self._choice = ""
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
 
     def apply(self, choice: str) -> None:
@@ -125,7 +125,8 @@ class Theme(QObject):
             _replace_fallback_font(application)
         application.setPalette(_palette(wanted))
         sheet = Template(resource_path("icons", "window.qss").read_text(encoding="utf-8"))
-        application.setStyleSheet(sheet.substitute(asdict(wanted), icons=resource_path("icons").as_posix()))
+        # Set on the window: on the application, Qt would style each widget anew whenever it gets a parent.
+        self.style_sheet = sheet.substitute(asdict(wanted), icons=resource_path("icons").as_posix())
         self.changed.emit()
 
     def _follow_system(self) -> None:

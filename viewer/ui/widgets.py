@@ -214,7 +214,7 @@ class Banner(QFrame):
         self.setObjectName("banner")
         self._icon = IconLabel()
         self._label = Label(wrap=True)
-        self._label.setMinimumHeight(28)
+        self._label.setMinimumHeight(self.fontMetrics().height() + 14)  # as high as a button, so that nothing jumps
         self._buttons = ActionButtons()
         layout = row(self._icon, self._label, self._buttons, margins=(16, 6, 12, 6), spacing=10)
         layout.setStretch(1, 1)

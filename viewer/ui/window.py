@@ -1,6 +1,7 @@
 """The main window: a tab for each open file, and the seam through which editing, export and the desk plug in."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,8 +21,8 @@ from viewer.ui.pages.sheets import Sheets
 from viewer.ui.settings import settings
 from viewer.ui.tab import InvoiceTab
 from viewer.ui.theme import theme
-from viewer.ui.widgets import Label, action, literal, one_line, shortened, tool_button, tooltip
-from viewer.ui.wording import PRODUCT
+from viewer.ui.widgets import ElidedLabel, Label, action, literal, one_line, shortened, tool_button, tooltip
+from viewer.ui.wording import PRODUCT, location_text
 
 if TYPE_CHECKING:
     from viewer.ui.other_pages import FilePage
@@ -32,12 +33,15 @@ class MainWindow(QMainWindow):
     tab_closed = Signal(object)
     current_changed = Signal()
     folder_requested = Signal(object)
-    features_wanted = Signal()  # the first invoice is on screen, or there is none to wait for
+    invoice_appeared = Signal()
+    features_needed = Signal()  # at once, if they are not plugged in yet
     language_changed = Signal()
 
     def __init__(self) -> None:
         theme().apply(settings().get("theme", "system"))
         super().__init__()
+        self._take_theme()
+        theme().changed.connect(self._take_theme)
         self.close_guards: list[Callable[[InvoiceTab], bool]] = []
         self.setWindowIcon(application_icon())
         self.setWindowTitle(PRODUCT)
@@ -61,6 +65,9 @@ class MainWindow(QMainWindow):
         self.toolbar.setIconSize(QSize(18, 18))
         self.toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.statusBar().setSizeGripEnabled(False)
+        self._location = ElidedLabel(role="muted")
+        self._location.setContentsMargins(12, 0, 12, 0)
+        self.statusBar().addWidget(self._location, 1)
         self.opener = Opener(self)
         self.opener.progressed.connect(self._show_progress)
         self.commands = Menus(self)
@@ -104,7 +111,7 @@ class MainWindow(QMainWindow):
         tab = next((tab for tab in self.tabs if _is_same(tab.state.original, file)), None)
         if tab is None:
             tab = InvoiceTab(file, invoice or 1, sheets)
-            tab.judged.connect(self._show_titles)
+            tab.judged.connect(partial(self._show_verdict, tab))
             tab.embedded_requested.connect(self._open_embedded)
             tab.appeared.connect(self._note_first_paint)
             self.add_page(tab, tab.title, front=False)
@@ -113,7 +120,7 @@ class MainWindow(QMainWindow):
             tab.state.choose_invoice(invoice)
         if front:
             self.show_page(tab)
-        self._show_titles()
+        self._show_verdict(tab)
         return tab
 
     def ask_and_open(self) -> None:
@@ -127,7 +134,7 @@ class MainWindow(QMainWindow):
         self.open_paths([resource_path("examples", "example.pdf")])
 
     def request_folder(self, folder: Path) -> None:
-        self.features_wanted.emit()
+        self.features_needed.emit()
         self.folder_requested.emit(folder)
 
     def add_page(self, widget: QWidget, title: str, *, front: bool = True) -> None:
@@ -207,6 +214,9 @@ class MainWindow(QMainWindow):
         self.open_paths(dropped_paths(event.mimeData()))
         event.acceptProposedAction()
 
+    def _take_theme(self) -> None:
+        self.setStyleSheet(theme().style_sheet)
+
     def _may_close(self, page: QWidget) -> bool:
         if not isinstance(page, InvoiceTab):
             return True
@@ -233,8 +243,8 @@ class MainWindow(QMainWindow):
             self.opener.open(Request(source.path, source.member, xml_name=name, password=source.password))
 
     def _note_first_paint(self) -> None:
-        self._show_titles()
-        QTimer.singleShot(0, self, self.features_wanted.emit)
+        self._show_title()
+        QTimer.singleShot(10, self, self.invoice_appeared.emit)
 
     def _show_progress(self) -> None:
         waiting = self.opener.waiting
@@ -257,25 +267,28 @@ class MainWindow(QMainWindow):
         return self.start_page
 
     def _show_current(self) -> None:
-        self._show_titles()
+        self._show_title()
         self.current_changed.emit()
 
-    def _show_titles(self) -> None:
-        """Each invoice's tab carries its verdict, and the window's title the number of the invoice on screen."""
-        for tab in self.tabs:
-            at, source = self._files.indexOf(tab), tab.state.file.source
-            text = literal(shortened(tab.title, 36)) + (" •" if tab.state.modified else "")
-            hint = tooltip(str(source.path), source.member, source.xml_name, tab.verdict.title)
-            if (text, hint) != (self._files.tabText(at), self._files.tabToolTip(at)):
-                self._files.setTabText(at, text)
-                self._files.setTabToolTip(at, hint)
-                self._files.setTabIcon(at, tone_icon(tab.verdict.tone))
+    def _show_verdict(self, tab: InvoiceTab) -> None:
+        at, source = self._files.indexOf(tab), tab.state.file.source
+        text = literal(shortened(tab.title, 36)) + (" •" if tab.state.modified else "")
+        hint = tooltip(str(source.path), source.member, source.xml_name, tab.verdict.title)
+        if at >= 0 and (text, hint) != (self._files.tabText(at), self._files.tabToolTip(at)):
+            self._files.setTabText(at, text)
+            self._files.setTabToolTip(at, hint)
+            self._files.setTabIcon(at, tone_icon(tab.verdict.tone))
+        self._show_title()
+
+    def _show_title(self) -> None:
+        """The title holds the invoice's number once the invoice is on screen."""
         tab, names = self.current, []
         if tab is not None:
             invoice = tab.state.invoice
             names = [invoice.number.text, invoice.seller_name.text] if tab.is_on_screen else [tab.title]
         elif self._files.count():
             names = [self._files.tabText(self._files.currentIndex()).replace("&&", "&")]
+        self._location.setText(location_text(tab.state.file.source) if tab else "")
         title = " – ".join([*(one_line(name, 100) for name in names if name), PRODUCT])
         self.setWindowTitle(title.replace("[*]", "[*][*]"))  # Qt's mark for a modified window
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from viewer.document.source import Source
 from viewer.invoice.display import display, format_amount, format_date, format_number
 from viewer.invoice.findings import Severity
 from viewer.invoice.view import CashDiscount, Field, Invoice
@@ -46,6 +47,10 @@ def size_text(size: int) -> str:
 def folder_text(path: Path) -> str:
     home = Path.home()
     return str("~" / path.parent.relative_to(home) if path.parent.is_relative_to(home) else path.parent)
+
+
+def location_text(source: Source) -> str:
+    return " › ".join(filter(None, (folder_text(source.path), source.path.name, " ".join(source.member.split()))))
 
 
 def cash_discount_text(discount: CashDiscount, currency: str) -> str:

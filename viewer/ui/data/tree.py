@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from PySide6.QtCore import QModelIndex, QSize, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import QModelIndex, QRect, QSize, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -18,11 +18,12 @@ from viewer.invoice.terms import Kind
 from viewer.invoice.view import Field
 from viewer.language import _
 from viewer.ui.background import Job, run_in_background
-from viewer.ui.data.cells import Index
+from viewer.ui.data.cells import BACKGROUND, Index
 from viewer.ui.data.rows import Outline, Row, passing
 from viewer.ui.data.tree_model import NAME, PRINTED, VALUE, TreeModel
-from viewer.ui.icons import icon
+from viewer.ui.icons import icon, paint_icon
 from viewer.ui.state import InvoiceState
+from viewer.ui.theme import colour
 from viewer.ui.widgets import Label, column, row, strip
 
 MOST_UNFOLDED = 60  # groups that a filter opens by itself
@@ -51,7 +52,7 @@ class DataTree(QTreeView):
         self.setItemDelegate(RoomyDelegate(self))
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
-        self.setIndentation(16)
+        self.setIndentation(18)
         self.setIconSize(QSize(16, 16))
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.header().setSectionsMovable(False)
@@ -85,6 +86,17 @@ class DataTree(QTreeView):
         current = self._model.row_at(self.currentIndex())
         whole = current.field is not None and current.field.kind in (Kind.TEXT, Kind.LONG_TEXT, Kind.ID)
         QApplication.clipboard().setText(current.field.text if whole and current.field else current.value)
+
+    def drawBranches(self, painter: QPainter, rect: QRect, index: Index) -> None:
+        """A row's shade runs from edge to edge, and a bar marks the row that has the keyboard."""
+        is_current = self._model.row_at(index) is self._model.row_at(self.currentIndex())
+        if shade := colour("selection") if is_current else index.data(BACKGROUND):
+            painter.fillRect(rect, shade)
+        if is_current and self.hasFocus():
+            painter.fillRect(QRect(rect.left(), rect.top(), 3, rect.height()), colour("accent"))
+        if self._model.row_at(index).is_group:
+            arrow = QRect(rect.right() - 13, rect.center().y() - 7, 16, 16)
+            paint_icon(painter, arrow, "chevron-down" if self.isExpanded(index) else "chevron-right", "muted")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -28,6 +28,7 @@ class TreeModel(QAbstractItemModel):
         self._outline = Outline(state.invoice, state.file.fields)
         self._root = self._outline.root()
         self._worst_below: dict[str, Severity] = {}
+        self._statuses: dict[Row, Status | None] = {}
         self.unfolded: set[str] = set()  # a folded group shows a summary of what it hides
 
     def show(self, outline: Outline) -> None:
@@ -41,7 +42,7 @@ class TreeModel(QAbstractItemModel):
 
     def mark_groups(self) -> None:
         """Note for each group the worst finding inside it."""
-        self._worst_below = {}
+        self._worst_below, self._statuses = {}, {}
         for key, findings in self._state.findings_by_key.items():
             target, severity = self._state.places.find(key), findings[0].severity
             for name in self._outline.trail(target) if target is not None and severity is not Severity.NOTE else ():
@@ -142,7 +143,9 @@ class TreeModel(QAbstractItemModel):
             own = row.name in self._state.findings_by_key
             return tone_icon(tone_of(self._worst_below[row.name])) if folded or own else None
         if column == PRINTED and role == cells.ICON and folded and row.scope is not None:
-            return cells.status_icon(self._status_of(row))
+            if row not in self._statuses:
+                self._statuses[row] = self._status_of(row)
+            return cells.status_icon(self._statuses[row])
         return None
 
     def _status_of(self, row: Row) -> Status | None:

@@ -7,7 +7,17 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QImage, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QHideEvent,
+    QImage,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from viewer.language import _
@@ -28,6 +38,10 @@ class Tile(NamedTuple):
     page: int
     scale: float
     box: Box
+
+
+def rect_of(box: Box) -> QRectF:
+    return QRectF(box[0], box[1], box[2] - box[0], box[3] - box[1])
 
 
 def to_qimage(image: Image) -> QImage:
@@ -107,8 +121,12 @@ class PageCanvas(QAbstractScrollArea):
         return QRectF(QPointF(left, self._tops[page] - self.verticalScrollBar().value()), size)
 
     def box_rect(self, page: int, box: Box) -> QRectF:
-        corner = self.page_rect(page).topLeft()
-        return QRectF(corner + QPointF(*box[:2]) * self.scale, corner + QPointF(*box[2:]) * self.scale)
+        return self.page_transform(page).mapRect(rect_of(box))
+
+    def page_transform(self, page: int) -> QTransform:
+        """From points on the page to the viewport."""
+        rect = self.page_rect(page)
+        return QTransform(self.scale, 0, 0, self.scale, rect.left(), rect.top())
 
     def place_at(self, position: QPointF, page: int | None = None) -> tuple[int, QPointF]:
         """The page at a position of the viewport, and the point on it."""

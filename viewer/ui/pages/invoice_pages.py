@@ -1,10 +1,11 @@
 """The pages of an open invoice: its own, a chosen PDF, or ones drawn from its data, with the comparison's marks."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtGui import QDragEnterEvent, QDragLeaveEvent, QDropEvent
 
-from viewer.compare.result import Status
+from viewer.compare.result import Comparison, Status
 from viewer.document.errors import Unreadable
 from viewer.document.source import is_pdf
 from viewer.document.unwrap import read_file
@@ -32,6 +33,8 @@ class InvoicePages(PagePane):
     def __init__(self, state: InvoiceState, sheets: Sheets | None = None) -> None:
         self._state = state
         self._marks: dict[str, Mark] = {}
+        self._marked: Comparison | None = None
+        self._value_marks: dict[str, Mark] = {}
         self._drawn_places: dict[str, jobs.Place] = {}
         self._locating: Job | None = None
         self._drawn_number = 0
@@ -157,14 +160,11 @@ class InvoicePages(PagePane):
 
     def _show_marks(self) -> None:
         state = self._state
+        if state.comparison is not self._marked:  # each check that answers ends up here
+            self._marked = state.comparison
+            self._value_marks = dict(self._marks_of(state.comparison)) if state.comparison else {}
         self._marks = {key: Mark(key, page - 1, box, "place") for key, (page, box) in self._drawn_places.items()}
-        for key, match in state.comparison.matches.items() if state.comparison else ():
-            if match.page and match.box and match.status is Status.DIFFERS:
-                self._marks[key] = Mark(key, match.page - 1, match.box, "differs", self._callout(key, match.value))
-            elif match.page and match.box:
-                self._marks[key] = Mark(
-                    key, match.page - 1, match.box, "agrees" if match.status is Status.AGREES else "place"
-                )
+        self._marks |= self._value_marks
         for number, finding in enumerate(state.report.findings):
             if finding.page and finding.box and key_of(finding) not in self._marks:
                 strong = finding.severity is not Severity.NOTE
@@ -173,6 +173,13 @@ class InvoicePages(PagePane):
                 self._marks[mark.key] = mark
         self.view.set_marks(self._marks.values())
         self.view.select_mark(self._mark_for(state.selected_key), reveal=False)
+
+    def _marks_of(self, comparison: Comparison) -> Iterator[tuple[str, Mark]]:
+        for key, match in comparison.matches.items():
+            if match.page and match.box and match.status is Status.DIFFERS:
+                yield key, Mark(key, match.page - 1, match.box, "differs", self._callout(key, match.value))
+            elif match.page and match.box:
+                yield key, Mark(key, match.page - 1, match.box, "agrees" if match.status is Status.AGREES else "place")
 
     def _callout(self, key: str, value: str) -> str:
         field = self._state.places.find(key)

@@ -1,7 +1,6 @@
 """What is drawn over the pages: soft marks on values that agree, strong ones with both values on differences."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
@@ -14,8 +13,7 @@ YELLOW, ORANGE = QColor("#ffd400"), QColor("#ff8a00")
 LONGEST_CALLOUT = 300.0
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     key: str
     page: int  # from 0
     box: Box

@@ -11,7 +11,7 @@ from viewer.language import _
 from viewer.pages.geometry import Box, area
 from viewer.ui.background import run_in_background
 from viewer.ui.pages import marks
-from viewer.ui.pages.canvas import PageCanvas
+from viewer.ui.pages.canvas import PageCanvas, rect_of
 from viewer.ui.pages.marks import Mark
 from viewer.ui.pages.sheets import Sheets, Word, page_thread
 from viewer.ui.pages.text import line_boxes, nearest_word, text_of
@@ -85,10 +85,13 @@ class PageView(PageCanvas):
         self._with_words(page, lambda words: self._select_words(page, words))
 
     def paint_over(self, painter: QPainter, page: int) -> None:
-        on_page = self._marks.get(page, [])
+        on_page, to_view = self._marks.get(page, []), self.page_transform(page)
+        seen = to_view.inverted()[0].mapRect(QRectF(self.viewport().rect()))
+        top, bottom = seen.top() - 30, seen.bottom() + 30
+        on_page = [mark for mark in on_page if mark.box[3] > top and mark.box[1] < bottom]
         for mark in {(mark.box, mark.kind): mark for mark in on_page}.values():  # one printed value may serve several
             if self.shows_agreement or mark.kind != "agrees":
-                marks.paint_mark(painter, self.box_rect(page, mark.box), mark)
+                marks.paint_mark(painter, to_view.mapRect(rect_of(mark.box)), mark)
         for hit in self._hits:
             if hit[0] == page:
                 shade = marks.tinted(marks.ORANGE if hit is self._current_hit else marks.YELLOW, 110)
@@ -173,7 +176,8 @@ class PageView(PageCanvas):
             return
         if page not in self.sheets.known_words:
             self._fetch_words(page)
-        taken = [self.box_rect(page, word.box) for word in self.sheets.known_words.get(page, [])]
+        to_view = self.page_transform(page)
+        taken = [to_view.mapRect(rect_of(word.box)) for word in self.sheets.known_words.get(page, [])]
         for mark in {mark.box: mark for mark in differences}.values():
             rect = self.box_rect(page, mark.box)
             if place := marks.callout_rect(painter, rect, mark.callout, QRectF(self.viewport().rect()), taken):
