@@ -124,6 +124,11 @@ def test_a_wrong_declaration_is_a_warning():
     assert open_bytes(CII + b"\0\0").findings == []
 
 
+def test_letters_lost_before_sending_do_not_overrule_the_declaration():
+    damaged = CII.decode().encode("ascii", "replace").replace(b"B?ro", "B\ufffdro".encode())
+    assert open_bytes(damaged.replace(b"UTF-8", b"ISO-8859-1")).document.encoding.codec == "iso8859-1"
+
+
 def test_a_bad_member_does_not_stop_the_others(tmp_path):
     inner = zipped({"a.pdf": HYBRID, "cut.xml": CII[:900], "terms.pdf": pdf_with({}), "b.xml": fixture("ubl.xml")})
     assert outcomes(tmp_path, mailed({"logo.png": b"\x89PNG", "März.zip": inner})) == [

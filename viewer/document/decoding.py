@@ -84,7 +84,9 @@ def _decode_narrow(data: bytes, declared: str) -> tuple[str, str]:
             raise _bad_byte(data[: error.start].decode("utf-8"), "utf-8") from None
     else:
         # Text in a legacy code page is next to never valid UTF-8, unless it is ASCII.
-        return text, (legacy or ("ascii" if declared == "ascii" else "utf-8")) if text.isascii() else "utf-8"
+        # A replacement character is damage under either reading, and so no reason to doubt the declaration.
+        if not legacy or not text.replace("\ufffd", "").isascii():
+            return text, "ascii" if declared == "ascii" and text.isascii() else "utf-8"
     # Windows writes its euro sign and quotes where ISO 8859-1 has control codes.
     windows = legacy == "iso8859-1" and re.search(rb"[\x80-\x9f]", data)
     for codec in ("cp1252",) if windows or not legacy else (legacy, "cp1252"):
