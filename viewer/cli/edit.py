@@ -43,9 +43,11 @@ def run(options: argparse.Namespace) -> int:
         write_atomically(path, plan.data(attach_original=options.attach_original), protect=[original.source.path])
     except Unreadable as error:
         return output.report_unreadable(options.file, error, options.json)
-    except (EditError, SaveError) as error:
-        code = "cannot-edit" if isinstance(error, EditError) else "cannot-save"
-        return output.report_unreadable(options.file, Unreadable(code, str(error)), options.json)
+    except EditError as error:
+        reason = f"{error.key}: {error}" if error.key else str(error)
+        return output.report_unreadable(options.file, Unreadable("cannot-edit", reason), options.json)
+    except SaveError as error:
+        return output.report_unreadable(options.file, Unreadable("cannot-save", str(error)), options.json)
     changes = list_changes(original, plan.file)
     (_print_record if options.json else _tell)(options, plan, changes, path)
     return output.DONE
@@ -74,6 +76,7 @@ def _print_record(options: argparse.Namespace, plan: SavePlan, changes: list[Cha
         "changes": list(map(record, changes)),
         "redrawn": bool(plan.contradicted),
         "signature_removed": plan.breaks_signature,
+        "dropped": list(plan.dropped),
     }
     output.print_json(output.record_for(options.file, plan.file.source.member) | done)
 
@@ -87,8 +90,8 @@ def _tell(options: argparse.Namespace, plan: SavePlan, changes: list[Change], pa
         output.say("  ", _("… and {count} more").format(count=len(changes) - MOST_LISTED))
     if plan.contradicted:
         output.say((_("The pages did not show the new values, so new pages were drawn."), "yellow"))
-    if plan.breaks_signature:
-        output.say((_("The edit breaks the signature, so it was removed."), "yellow"))
+    for loss in plan.losses:
+        output.say((loss, "yellow"))
     may_lag = not options.recalculate and any(map(moves_sums, changes))
     if may_lag and is_outdated(plan.file, plan.original, invoice=options.invoice):
         output.say((_("Other figures depend on these. Add --recalculate to let them follow."), "yellow"))

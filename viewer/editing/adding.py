@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 
 from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
@@ -11,8 +12,10 @@ from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
 from viewer.formats.binding import Branch, Own
 from viewer.formats.file import InvoiceFile
 from viewer.formats.outline import Slot
+from viewer.formats.writing import CannotWrite
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import OWNER_OF, ROOT, SCOPE_OF, SECTION_OF, SECTIONS, TERMS, BusinessTerm, Kind, Section
+from viewer.invoice.values import number_text, parse_number, rounded
 from viewer.invoice.view import Field, Scope
 from viewer.language import _
 
@@ -49,6 +52,7 @@ def additions(file: InvoiceFile, scope: Scope) -> list[Addition]:
 
 @refusals()
 def add(file: InvoiceFile, scope: Scope, addition: Addition, texts: Mapping[BusinessTerm, str]) -> InvoiceFile:
+    texts = _with_amount(scope, addition, texts)
     if lacking := next((term for term in addition.terms if addition.requires(term) and not texts.get(term)), None):
         raise EditError(_("“{name}” needs a value.").format(name=label_of(lacking)))
     given = {term: admitted(file, term, text) for term, text in texts.items() if text}
@@ -58,10 +62,11 @@ def add(file: InvoiceFile, scope: Scope, addition: Addition, texts: Mapping[Busi
     if addition.parent is not None:
         _add_own(work, addition.parent, addition.names, *given.popitem())
     elif addition.group:
-        work.writer.add_group(scope.node, addition.group)
-        work.reread()
-        position = (*scope.position, _new_position(work, scope, addition.group))
-        write_values(work, {_key(term.id, position): text for term, text in given.items()})
+        node = work.writer.add_group(scope.node, addition.group)
+        by_rate_alone = file.format.name == "xbd" and TERMS["BT-138"] in given  # an amount would be a second discount
+        for term, text in given.items():
+            if not (by_rate_alone and term.id == "BT-136"):
+                work.writer.put(node, term.id, text)
     else:
         write_values(work, {_next_key(scope, term): text for term, text in given.items()})
     return work.finish(_("Add “{name}”").format(name=addition.label))
@@ -69,6 +74,25 @@ def add(file: InvoiceFile, scope: Scope, addition: Addition, texts: Mapping[Busi
 
 def label_of(term: BusinessTerm) -> str:
     return " › ".join(map(_, term.label.split(" › ")))
+
+
+def _with_amount(scope: Scope, addition: Addition, texts: Mapping[BusinessTerm, str]) -> Mapping[BusinessTerm, str]:
+    """A discount or a charge may be given by its rate alone. It then applies to the line, or to all lines."""
+    terms = {term.name: term for term in addition.terms}
+    if not {"amount", "percent"} <= terms.keys() or texts.get(terms["amount"]):
+        return texts
+    whole = scope.invoice.line_total.number if scope.group == ROOT else _before_discounts(scope)
+    percent = parse_number(texts.get(terms["percent"], ""))
+    base = parse_number(texts.get(terms["base_amount"], "")) or whole if "base_amount" in terms else whole
+    if percent is None or base is None:
+        return texts
+    computed = {"base_amount": base, "amount": rounded(base * percent / 100)}
+    return {**texts, **{terms[name]: number_text(number) for name, number in computed.items() if name in terms}}
+
+
+def _before_discounts(line: Scope) -> Decimal | None:
+    quantity, price = line.quantity.number, line.price.number
+    return None if quantity is None or price is None else rounded(quantity * price / (line.base_quantity.number or 1))
 
 
 def _has_room(work: Work, scope: Scope, term: BusinessTerm) -> bool:
@@ -87,27 +111,21 @@ def _next_key(scope: Scope, term: BusinessTerm) -> str:
     return scope.nth(term.id, min(set(range(1, len(taken) + 2)) - taken)).key
 
 
-def _key(term: str, position: tuple[int, ...]) -> str:
-    return f"{term}@{'.'.join(map(str, position))}"
-
-
-def _new_position(work: Work, scope: Scope, group: str) -> int:
-    """A format may keep a group in several places, so the new one, still empty, need not be the last."""
-    now = work.invoice.scope(scope.key)
-    members = now.scopes(group) if now else []
-    empty = [each for each in members if all(not f or f.technical or f.derived for f in each.fields())]
-    return (empty or members)[-1].position[-1] if members else 1
-
-
 def _new_groups(work: Work, scope: Scope) -> Iterator[Addition]:
-    trial = Work(work.file, work.number).writer  # asks each new group what it has room for
     for section in SECTIONS.values():
         fits = section.repeats and SCOPE_OF[section.id] == scope.group and section.id != "BG-25"
-        if fits and work.writer.can_add(scope.node, section.id):
-            node = trial.add_group(scope.node, section.id)
-            terms = tuple(term for term in section.terms if term.id not in _FILE_TERMS and trial.can_add(node, term.id))
-            if terms:
-                yield Addition(_(section.label), _("Groups"), terms, section.id)
+        if fits and work.writer.can_add(scope.node, section.id) and (terms := _terms_of_new(work, scope, section)):
+            yield Addition(_(section.label), _("Groups"), terms, section.id)
+
+
+def _terms_of_new(work: Work, scope: Scope, section: Section) -> tuple[BusinessTerm, ...]:
+    """Makes the group in a draft that is thrown away, and asks what it has room for."""
+    trial = Work(work.file, work.number).writer
+    try:
+        node = trial.add_group(scope.node, section.id)
+    except CannotWrite:
+        return ()
+    return tuple(term for term in section.terms if term.id not in _FILE_TERMS and trial.can_add(node, term.id))
 
 
 def _new_sections(invoice: Scope, values: list[Addition]) -> Iterator[Addition]:

@@ -31,7 +31,7 @@ def regroup(work: Work, before: Invoice) -> None:
 
 def _gaps(invoice: Invoice, before: Invoice) -> tuple[list[Scope], list[Scope]]:
     """One user of each rate that has no row, and the rows that have lost their last user."""
-    rows = [row for row in invoice.vat_breakdown if not row.taxable_amount.derived]
+    rows = [row for row in invoice.vat_breakdown if row.node is not invoice.node]  # the others are derived
     if not invoice.lines or not (rows or invoice.syntax in EN16931_SYNTAXES):
         return [], []
     by_category = all(row.category and not row.category.derived for row in rows)

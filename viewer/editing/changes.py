@@ -32,7 +32,7 @@ def list_changes(original: InvoiceFile, edited: InvoiceFile) -> list[Change]:
     changes: list[Change] = []
     if edited.document.text != original.document.text:
         for old, new in zip_longest(original.invoices, edited.invoices):
-            changes += _between(old, new)
+            changes += sorted(_between(old, new), key=_reading_order)
         changes += _in_fields(original.outside, edited.outside)
     was, now = original.source.attachments, edited.source.attachments
     changes += [Change("", _("Attached file"), each.name, "") for each in was if each not in now]
@@ -67,6 +67,13 @@ def _between(before: Scope | None, after: Scope | None) -> Iterator[Change]:
             order.append(old.position[0])
     if order != sorted(order) and after is not None:
         yield Change("", _("Order of the lines"), _some(sorted(order)), _some(order), after.invoice.index)
+
+
+def _reading_order(change: Change) -> int:
+    """As in the data tree, which puts the lines before the VAT and the totals."""
+    field = change.after or change.before
+    section = "BG-25" if field is None else field.section
+    return list(SECTIONS).index("BG-25" if SECTIONS[section].parent == "BG-25" else section)
 
 
 def _in_fields(before: Scope | None, after: Scope | None) -> Iterator[Change]:

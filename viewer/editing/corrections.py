@@ -1,10 +1,12 @@
 """Makes the documents with which an issuer corrects an invoice: a corrected invoice, or a credit note."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from viewer.document.saving import free_path
 from viewer.document.source import safe_name
+from viewer.editing.admission import admitted
 from viewer.editing.changes import Change
 from viewer.editing.errors import EditError
 from viewer.editing.saving import SavePlan
@@ -13,14 +15,16 @@ from viewer.editing.unwrapping import remove_signatures, unwrap
 from viewer.editing.values import write_values
 from viewer.editing.work import Work, refusals
 from viewer.formats.opening import InvoiceFile, open_bytes
+from viewer.formats.writing import CannotWrite
 from viewer.invoice.display import display
 from viewer.invoice.formulas import stated
-from viewer.invoice.terms import Kind
+from viewer.invoice.terms import TERMS, Kind
 from viewer.invoice.values import number_text
 from viewer.invoice.view import Invoice
 from viewer.language import _
 
 CORRECTED_INVOICE, CREDIT_NOTE = "384", "381"
+_REPEATS = ("PaymentId", "PayDueDate")  # an Estonian payment order states number and due date again
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,7 @@ def make_correction(
     _renumber(work, correction)
     _set_type(work, correction)
     _cite(work, cited, correction)
+    work.reread()
     if file.format.name == "estonian":
         _make_own_file(work, correction)
     work.reread()
@@ -65,12 +70,15 @@ def make_correction(
 
 def _renumber(work: Work, correction: Correction) -> None:
     invoice = work.invoice
+    new = {invoice.number.text: correction.number, invoice.due_date.text: correction.due_date}
+    repeats = [*invoice.every("BT-83"), *(field for field in invoice.extras if field.path.endswith(_REPEATS))]
     values = {"BT-1": correction.number, "BT-2": correction.date}
     values |= {"BT-9": correction.due_date} if correction.due_date else {}
-    repeats = [*invoice.every("BT-83"), *(field for field in invoice.extras if field.path.endswith("PaymentId"))]
-    values |= {field.key: correction.number for field in repeats if field and field.text == invoice.number.text}
-    values |= {field.key: correction.title for field in invoice.every_own("title")}
-    write_values(work, values)
+    write_values(work, values | {field.key: correction.title for field in invoice.every_own("title")})
+    for field in repeats:
+        if field and new.get(field.text):
+            with suppress(CannotWrite):  # a payment reference that takes digits alone stays as it is
+                write_values(work, {field.key: new[field.text]})
 
 
 def _set_type(work: Work, correction: Correction) -> None:
@@ -116,7 +124,9 @@ def _cite(work: Work, cited: Invoice, correction: Correction) -> None:
     note = f"{sentence.format(number=cited.number.text, date=display(cited.issue_date))} {correction.reason}".strip()
     notes = work.invoice.notes
     if work.writer.can_add(work.invoice.node, "BG-1"):
-        write_values(work, {f"BT-22@{len(notes) + 1}": note})
+        work.writer.put(
+            work.writer.add_group(work.invoice.node, "BG-1"), "BT-22", admitted(work.file, TERMS["BT-22"], note)
+        )
     elif notes:
         write_values(work, {notes[-1].note.key: f"{notes[-1].note.text}\n{note}"})
     elif not is_cited:

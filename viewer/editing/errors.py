@@ -4,6 +4,8 @@
 class EditError(Exception):
     """An edit that cannot be made. The message is for the user, and nothing has changed."""
 
+    key = ""  # of the value that was refused, where several were given
+
 
 class AmbiguousEntry(EditError):
     """What was typed can be read in more than one way. `readings` holds each in the data's spelling."""

@@ -7,6 +7,7 @@ from itertools import count
 from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.recalculation import fill_in_lines
+from viewer.editing.removing import take_out_line
 from viewer.editing.work import Work, refusals
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.paths import Element
@@ -29,9 +30,11 @@ def add_lines(
     after = len(lines) if after is None else after
     neighbour = lines[after - 1] if lines else None
     previous, numbers = None if neighbour is None else writer.draft.own(neighbour.node), _free_numbers(work.invoice)
+    number_term = "BT-155" if file.format.name == "xbd" else "BT-126"  # XBD numbers no lines, but demands this
     for row in rows:
         node = writer.add_group(work.invoice.node, "BG-25")
-        for term, text in {"BT-126": next(numbers), **_defaults(neighbour, row), **row}.items():
+        numbered = {number_term: next(numbers)}
+        for term, text in {**numbered, **_defaults(neighbour, row), **row}.items():
             if term in row or writer.can_add(node, term):
                 writer.put(node, term, admitted(file, TERMS[term], text))
         previous = node if previous is None else _move_beside(work, node, previous, after=True)
@@ -80,7 +83,7 @@ def _move_beside(work: Work, node: Element, neighbour: Element, *, after: bool) 
             draft.move(node, index)
         return node
     moved = draft.insert(target, index, copy.deepcopy(node))
-    draft.remove(node if len(home.findall(str(node.tag))) > 1 else home)
+    take_out_line(work, node)
     return moved
 
 

@@ -5,16 +5,18 @@ from decimal import Decimal
 
 from viewer.editing.breakdown import needs_regrouping, regroup
 from viewer.editing.changes import Change, counterparts
-from viewer.editing.work import Work, refusals
+from viewer.editing.companions import companions
+from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.findings import Severity
 from viewer.invoice.formulas import Formula, stated
 from viewer.invoice.terms import NUMERIC, ROOT
 from viewer.invoice.values import decimal_places, number_text, rounded
-from viewer.invoice.view import Field, Invoice, Scope
+from viewer.invoice.view import Field, Invoice
 from viewer.language import _
 
 _SUMMARIES = (ROOT, "BG-23")
+_ROUNDS = 4  # a line's discount base, the invoice's discount base, a cash discount's base, and its amount
 
 
 @refusals()
@@ -75,13 +77,30 @@ class _Plan:
         self._new: dict[Hashable, tuple[Field, Decimal]] = {}
 
     def figures(self) -> list[tuple[Field, Decimal]]:
-        for line in self._invoice.lines:
-            self._follow_net_price(line)
+        self._run_formulas()
+        if self._invoice.syntax in EN16931_SYNTAXES:
+            for _round in range(_ROUNDS):
+                if not self._move_companions():
+                    break
+                self._run_formulas()
+            self._follow_vat_currency()
+        return [(field, number) for field, number in self._new.values() if number != field.number and not field.derived]
+
+    def _run_formulas(self) -> None:
         for formula in self._file.format.formulas(self._invoice, self._amount):
             if (number := self._result(formula)) is not None:
                 self._put(formula.target, number)
-        self._follow_vat_currency()
-        return [(field, number) for field, number in self._new.values() if not field.derived]
+
+    def _move_companions(self) -> bool:
+        known = dict(self._new)
+        earlier = {_place(field): readings for field, readings in companions(self._before, stated)}
+        for field, readings in companions(self._invoice, self._amount):
+            was = self._was.get(_place(field))
+            if was is not None and field.number is not None and not self._was_typed(field):
+                pairs = zip(earlier.get(_place(was), ()), readings, strict=False)
+                if (number := next((new for old, new in pairs if old == was.number), None)) is not None:
+                    self._put(field, number)
+        return self._new != known
 
     def _amount(self, field: Field) -> Decimal | None:
         new = self._new.get(_place(field))
@@ -108,18 +127,6 @@ class _Plan:
     def _was_typed(self, field: Field) -> bool:
         was = self._was.get(_place(field))
         return was is not None and was.number != field.number
-
-    def _follow_net_price(self, line: Scope) -> None:
-        """The formulas lead from the gross price to the net price. Where that was typed, the way is back."""
-        gross, price = line.gross_price, line.price
-        if gross.number is None or price.number is None or gross.derived or price.derived:
-            return
-        old_gross, old_price = self._was.get(_place(gross)), self._was.get(_place(price))
-        discount = self._was.get(_place(line.price_discount))
-        if not (old_gross and old_price and self._was_typed(price)) or old_gross.number != gross.number:
-            return
-        if old_price.number == gross.number - ((discount.number if discount else None) or 0):
-            self._put(gross, price.number + (line.price_discount.number or 0))
 
     def _follow_vat_currency(self) -> None:
         """The file states no exchange rate, so the one that its two VAT totals imply is kept."""

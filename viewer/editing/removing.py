@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from viewer.editing.errors import EditError
 from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
 from viewer.formats.file import InvoiceFile
+from viewer.invoice.paths import Element
 from viewer.invoice.terms import SECTIONS
 from viewer.invoice.view import Field, Invoice, Scope
 from viewer.language import _
@@ -58,10 +59,24 @@ def take_out(work: Work, field: Field) -> None:
 
 
 def take_out_group(work: Work, scope: Scope) -> None:
-    if scope.node is work.invoice.node or all(field.derived for field in scope.fields() or [scope["BT-1"]]):
+    if scope.node is work.invoice.node and scope.group == "BG-23":
         raise EditError(_("The file does not state this group. It follows from other values."))
-    if work.holds(scope.node):
+    if not work.holds(scope.node):
+        return
+    if scope.group == "BG-25":
+        take_out_line(work, scope.node)
+    else:
         work.writer.remove(scope)
+
+
+def take_out_line(work: Work, node: Element) -> None:
+    """ebInterface and Estonian invoices keep their lines in lists, and a list must not be empty."""
+    node = work.writer.draft.own(node)
+    home = node.getparent()
+    is_last = home is not None and not any(other is not node for other in home.iterchildren(str(node.tag)))
+    if home is not None and is_last and work.file.format.name in ("ebinterface", "estonian"):
+        node = home
+    work.writer.draft.remove(node)
 
 
 def _take_out_section(work: Work, section: str) -> None:

@@ -33,6 +33,20 @@ class SavePlan:
     contradicted: list[Change] = field(default_factory=list)  # new pages are drawn for these
     breaks_signature: bool = False
 
+    @property
+    def dropped(self) -> tuple[str, ...]:
+        """The names of further invoice XML in the PDF, which would contradict the edited one."""
+        source = self.file.source
+        return () if is_unchanged(self.file, self.original) else (*source.copies, *source.other_invoices)
+
+    @property
+    def losses(self) -> list[str]:
+        """A sentence for each thing that the saved file no longer has, new pages aside."""
+        signature = _("The edit breaks the signature, so the saved file has none.")
+        dropped = _("Other invoice data in the PDF is left out, as it would contradict the edit: {names}.")
+        sentences = ((signature, self.breaks_signature), (dropped.format(names=", ".join(self.dropped)), self.dropped))
+        return [sentence for sentence, applies in sentences if applies]
+
     @refusals()
     def data(self, *, attach_original: bool = False) -> bytes:
         """`attach_original` puts the received PDF among the attachments of a hybrid with new pages."""
@@ -56,7 +70,7 @@ class SavePlan:
         from viewer.export.hybrid import make_hybrid
 
         source, invoice = file.source, file.invoices[0]
-        attachments = [each for each in source.attachments if each.data != source.xml]
+        attachments = [each for each in source.attachments if each.name not in self.dropped]
         if attach_original:
             attachments.append(Attachment(source.name, "application/pdf", source.data, _("The invoice as received")))
         return make_hybrid(_drawn(invoice), file.document.xml, invoice, file.profile, attachments)

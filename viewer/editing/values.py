@@ -8,6 +8,7 @@ from viewer.editing.errors import EditError
 from viewer.editing.removing import take_out
 from viewer.editing.work import Work, refusals
 from viewer.formats.file import InvoiceFile
+from viewer.invoice.paths import Element
 from viewer.invoice.terms import ROOT, SCOPE_OF, SECTIONS, TERMS
 from viewer.invoice.view import Field, Scope, split_key
 from viewer.language import _
@@ -19,61 +20,63 @@ _EVERY = re.compile(r"(BT-[0-9-]+)@((?:[0-9]{1,9}|\*)(?:\.(?:[0-9]{1,9}|\*))*)")
 def set_values(file: InvoiceFile, values: Mapping[str, str], *, invoice: int = 1, title: str = "") -> InvoiceFile:
     """The file with these values, as one undo step. An empty value removes its field. Raises `EditError`."""
     work = Work(file, invoice)
-    written = write_values(work, values)
-    if not title:
-        title = _("Change “{name}”").format(name=written[0].label) if len(written) == 1 else _("Change values")
-    return work.finish(title)
+    named = _matching(work, next(iter(values))) if len(values) == 1 else []
+    write_values(work, values)
+    return work.finish(title or (_("Change “{name}”").format(name=named[0].label) if named else _("Change values")))
 
 
-def write_values(work: Work, values: Mapping[str, str]) -> list[Field]:
-    """Gives the fields as they were before. Removals come last, so that positions keep their meaning."""
-    written, emptied = [], []
+def write_values(work: Work, values: Mapping[str, str]) -> None:
+    """Removals come last, so that positions keep their meaning."""
     for key, text in values.items():
-        if not text.strip():
-            emptied.append(key)
-            continue
-        fields = _fields_for(work, key)
-        for field in fields:
-            write(work, field, admitted(work.file, field.term, text))
-        written += fields
-        if any(field.node is None or field.derived for field in fields):
-            work.reread()
+        if text.strip():
+            _write(work, key, text)
     work.reread()
-    doomed = [field for key in emptied for field in _matching(work, key) if field]
-    for field in doomed:
+    for field in [field for key, text in values.items() if not text.strip() for field in _matching(work, key) if field]:
         take_out(work, field)
     work.reread()
-    return written + doomed
 
 
-def write(work: Work, field: Field, text: str) -> None:
-    if text == field.text:
-        return
-    work.writer.set(field, text)
+def _write(work: Work, key: str, text: str) -> None:
+    fields = _matching(work, key)
+    term = fields[0].term if fields else TERMS[split_key(key.replace("*", "1"))[0]]
+    try:
+        text = admitted(work.file, term, text)
+    except EditError as error:
+        error.key = key
+        raise
+    if not fields:
+        work.writer.put(_new_group(work, key), term.id, text)
+    for field in fields:
+        if text != field.text:
+            work.writer.set(field, text)
+            _follow_currency(work, field, text)
+    if not fields or any(field.node is None or field.derived for field in fields):
+        work.reread()
+
+
+def _follow_currency(work: Work, field: Field, text: str) -> None:
+    """Amounts repeat their currency, and the window shows it only once."""
     if field.term.id in ("BT-5", "BT-6") and field and work.invoice.currency.text != work.invoice.vat_currency.text:
-        # Amounts repeat their currency, and the window shows it only once.
         for amount in work.invoice.node.iterfind(".//*[@currencyID]"):
             if amount.get("currencyID", "").strip() == field.text:
                 work.writer.draft.set(amount, text, "currencyID")
 
 
-def _fields_for(work: Work, key: str) -> list[Field]:
+def _new_group(work: Work, key: str) -> Element:
     """A position just past the last one adds an occurrence of the group."""
-    if fields := _matching(work, key):
-        return fields
     term, position = split_key(key.replace("*", "1"))
     group = SCOPE_OF[term]
     depth = len(_groups_down_to(group))
-    position = (*position, *[1] * depth)[:depth]
-    above = "@" + ".".join(map(str, position[:-1])) if depth > 1 else ""
-    parent = work.invoice.scope(SCOPE_OF[group] + above) if depth else None
-    if parent is not None and position[-1] == len(parent.scopes(group)) + 1:
-        work.writer.add_group(parent.node, group)
-        work.reread()
-    if fields := _matching(work, key):
-        return fields
-    message = _("{key} names no place in this invoice: there is no “{group}” at that position.")
-    raise EditError(message.format(key=key, group=_(SECTIONS[group].label) if depth else _(TERMS[term].label)))
+    full = (*position, *[1] * depth)[:depth]
+    above = "@" + ".".join(map(str, full[:-1])) if depth > 1 else ""
+    parent = work.invoice.scope(SCOPE_OF[group] + above) if depth and len(position) <= depth else None
+    if parent is None or full[-1] != len(parent.scopes(group)) + 1:
+        message = _("{key} names no place in this invoice: there is no “{group}” at that position.")
+        raise EditError(message.format(key=key, group=_(SECTIONS[group].label) if depth else _(TERMS[term].label)))
+    if not work.writer.can_add(parent.node, group):
+        message = _("This format and profile have no place for “{field}” here.")
+        raise EditError(message.format(field=_(TERMS[term].label)))
+    return work.writer.add_group(parent.node, group)
 
 
 def _matching(work: Work, key: str) -> list[Field]:

@@ -20,7 +20,6 @@ from viewer.ui.editing.forms import DIALOG_MARGINS, Form, dialog_buttons, is_acc
 from viewer.ui.editing.session import Session, session_of, window_of
 from viewer.ui.editing.waiting import wait_for
 from viewer.ui.widgets import Label, column, one_line
-from viewer.ui.worker import CHECKER
 
 NUMBER, DATE, DUE_DATE, REASON = (TERMS[term] for term in ("BT-1", "BT-2", "BT-9", "BT-22"))
 
@@ -122,6 +121,6 @@ def _findings_of(session: Session, number: int) -> list[Finding]:
     original, state = session.history.original, session.state
     findings = jobs.run_checks(original, (*STRUCTURE, *RULES, *QUICK)).findings
     if state.pages is not None:
-        compared = CHECKER.call(state.checking.ended, jobs.compare_pages, original, number, state.pages, {})
+        compared = state.checking.ask_worker(jobs.compare_pages, original, number, state.pages, {})
         findings = [*compared.findings, *findings]
     return findings

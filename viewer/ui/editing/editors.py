@@ -16,7 +16,9 @@ from viewer.invoice.display import date_pattern, format_date, format_number, sep
 from viewer.invoice.terms import NUMERIC, BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number
 from viewer.language import _, current_language
+from viewer.ui.data.tree import RoomyDelegate
 from viewer.ui.icons import icon
+from viewer.ui.theme import colour
 
 UNLIMITED = 2**31 - 1  # Qt would cut a line at 32,767 characters without a word
 
@@ -138,7 +140,9 @@ class CodeEditor(LineEditor):
         self.setCompleter(self._list)
         self._list.activated.connect(self._take, Qt.ConnectionType.QueuedConnection)
         if popup := self._list.popup():
-            popup.setMinimumWidth(300)
+            popup.setMinimumWidth(320)
+            popup.setItemDelegate(RoomyDelegate(popup))
+            popup.setStyleSheet(f"QListView {{ border: 1px solid {colour('muted').name()}; }}")
         opener = self.addAction(icon("chevron-down"), QLineEdit.ActionPosition.TrailingPosition)
         opener.setToolTip(_("Show the list"))
         opener.triggered.connect(self.show_list)

@@ -17,8 +17,8 @@ from viewer.ui.editing.changes import ChangesDialog
 from viewer.ui.editing.forms import is_accepted
 from viewer.ui.editing.session import Session, session_of, window_of
 from viewer.ui.editing.waiting import wait_for
-from viewer.ui.widgets import message_box, one_line
-from viewer.ui.worker import CHECKER, WorkerFailed
+from viewer.ui.widgets import ask, message_box, one_line
+from viewer.ui.worker import WorkerFailed
 
 
 def save(session: Session, *, ask_name: bool = False) -> bool:
@@ -32,6 +32,8 @@ def save(session: Session, *, ask_name: bool = False) -> bool:
         if not is_accepted(dialog):
             return False
         attach_original = dialog.option.isChecked()
+    elif plan.dropped and ask(session.tab, _("Save as"), "\n\n".join(plan.losses), [_("Save")]) is None:
+        return False
     try:
         data = wait_for(lambda: plan.data(attach_original=attach_original))
     except EditError as error:
@@ -72,7 +74,7 @@ def _comparer(session: Session) -> Compare:
     def compare(file: InvoiceFile, number: int, data: bytes) -> Comparison:
         pages, boxes = jobs.Pages(data, password=file.source.password), placed if number == shown else {}
         try:
-            report = CHECKER.call(state.checking.ended, jobs.compare_pages, file, number, pages, boxes)
+            report = state.checking.ask_worker(jobs.compare_pages, file, number, pages, boxes)
         except WorkerFailed:
             report = Report()
         return report.comparisons.get(number) or Comparison(skipped=_("The pages could not be read."))
@@ -87,6 +89,7 @@ def _redraw_dialog(session: Session, plan: SavePlan) -> ChangesDialog:
     )
     if source.password:
         text += " " + _("It will not be protected by a password.")
+    text = " ".join([text, *plan.losses])
     can_attach = source.container == "pdf" and not session.is_new
     option = _("Attach the original PDF") if can_attach else ""
     return ChangesDialog(session.tab, _("New pages"), text, plan.contradicted, _("Draw new pages"), option)
@@ -112,9 +115,9 @@ def _write(session: Session, path: Path, data: bytes) -> None:
 
 def _confirm(session: Session, plan: SavePlan, path: Path) -> None:
     session.note_saved(path)
-    news = [_("Saved to {path}").format(path=path)]
-    news += [_("It has new pages.")] if plan.contradicted else []
-    news += [_("The edit breaks the signature, so it was removed.")] if plan.breaks_signature else []
+    if plan.contradicted:
+        session.redrawn.emit(path)
+    news = [_("Saved to {path}").format(path=path), *plan.losses]
     window_of(session).statusBar().showMessage("  ·  ".join(news), 15000)
 
 

@@ -29,7 +29,7 @@ LONG_XML = 300_000  # bytes from which an edit takes long enough to leave the UI
 
 class Session(QObject):
     updated = Signal()
-    started = Signal()  # editing, for the first time
+    redrawn = Signal(Path)  # a file was saved with new pages
     finishing = Signal()  # whatever is being typed is to be taken over now
 
     def __init__(self, tab: InvoiceTab) -> None:
@@ -68,7 +68,6 @@ class Session(QObject):
             if is_signed(self.file) and ask(self.tab, _("Signed invoice"), text, [_("Edit anyway")]) is None:
                 return False
             self._has_started = True
-            self.started.emit()
         if not self.state.editable:
             self.state.editable = True
             self.updated.emit()
