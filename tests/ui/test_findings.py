@@ -1,7 +1,7 @@
 from PySide6.QtCore import Qt
 
 from tests.ui.conftest import EXAMPLE, FIXTURES, PATIENCE
-from tests.ui.helpers import banners, example_xml, press, written
+from tests.ui.helpers import banners, example_xml, hybrid, press, written
 from viewer.formats.opening import open_bytes, open_file
 from viewer.invoice.findings import Finding, Location, Severity
 from viewer.ui import background
@@ -32,6 +32,13 @@ def test_f8_goes_through_the_findings_worst_first(qtbot, window, open_tab, tmp_p
         qtbot.keyClick(window, Qt.Key.Key_F8)
         visited.append(tab.tree.currentIndex().data(FIELD_ROLE).key)
     assert visited == ["BT-115", "BT-31", "BT-115"]
+
+
+def test_agreement_is_said_beside_a_warning_about_something_else(open_tab, tmp_path):
+    assert not open_tab(EXAMPLE).agreement.isVisible()
+    tab = open_tab(written(tmp_path, "a.pdf", hybrid({"factur-x.xml": example_xml()})))  # it lacks its metadata
+    assert tab.banner.tone != "ok"
+    assert (tab.agreement.isVisible(), tab.agreement.tone) == (True, "ok")
 
 
 def test_the_checks_tab_names_rule_sets_and_what_did_not_run(open_tab):

@@ -19,6 +19,7 @@ class Figure(QWidget):
         self.name, self.value = ElidedLabel(role="muted"), ElidedLabel()
         scale_font(self.name, 0.92)
         scale_font(self.value, size, bold=True)
+        self.value.setMinimumHeight(round(1.35 * self.fontMetrics().height()))  # so that the names stand in one line
         self.setLayout(column(None, self.name, self.value, None, spacing=1))
 
     def show_value(self, name: str, value: str) -> None:

@@ -8,7 +8,7 @@ from viewer.invoice.findings import Severity
 from viewer.language import _
 from viewer.ui.data import cells
 from viewer.ui.data.cells import NO_INDEX, Index
-from viewer.ui.icons import tone_icon
+from viewer.ui.icons import icon, tone_icon
 from viewer.ui.state import InvoiceState, is_about_file
 from viewer.ui.two_lines import TwoLines
 from viewer.ui.widgets import ElidedLabel, Label, column, one_line, row, scale_font, strip, tooltip
@@ -46,7 +46,7 @@ class InvoicesModel(QAbstractListModel):
         if role == cells.SPOKEN:
             return one_line(invoice.buyer_name.text or invoice.seller_name.text)
         if role == cells.ICON:  # no tick: an invoice's pages are compared only once it is chosen
-            return tone_icon(tone_of(worst) if worst else "neutral")
+            return tone_icon(tone_of(worst)) if worst else icon("file-document-outline", "muted")
         if role == cells.TOOLTIP:
             parties = f"{invoice.seller_name.text} → {invoice.buyer_name.text}"
             return tooltip(

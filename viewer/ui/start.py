@@ -18,7 +18,7 @@ from viewer.ui.wording import PRODUCT, folder_text
 if TYPE_CHECKING:
     from viewer.ui.window import MainWindow
 
-SHOWN_RECENT = 5
+SHOWN_RECENT = 4
 FORMATS = "Factur-X · ZUGFeRD · XRechnung · Peppol · UBL · CII · ebInterface · e-arve · XBD"
 
 

@@ -23,8 +23,8 @@ from viewer.ui.pages.invoice_pages import InvoicePages
 from viewer.ui.pages.sheets import Sheets
 from viewer.ui.settings import settings
 from viewer.ui.state import InvoiceState, key_of
-from viewer.ui.verdict import judge
-from viewer.ui.widgets import Banner, action, column, one_line
+from viewer.ui.verdict import judge, pages_agree
+from viewer.ui.widgets import Banner, action, column, one_line, row
 
 CHECK_AT_THE_LATEST = 600  # milliseconds; a tab in the background never has its pages on screen
 
@@ -44,6 +44,7 @@ class InvoiceTab(QWidget):
         self.header = Header(self.state)
         self.banner = Banner()
         self.banner.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.agreement = Banner(_("Pages and data agree"), "ok", wrap=False)  # beside a banner about something else
         self.pages = InvoicePages(self.state, sheets)
         self._notices = Notices(self.state, self.pages.compare_with, self.embedded_requested.emit)
         self._build_data()
@@ -135,6 +136,7 @@ class InvoiceTab(QWidget):
         self._lines_column = column(self.lines)
         self._lines_panel.setLayout(self._lines_column)
         self.panels = QTabWidget()
+        self.panels.setMinimumWidth(360)  # or a row of buttons on a hidden panel would push the pages aside
         for panel, focus, title in (
             (self._tree_panel, self.tree, _("Data")),
             (self._lines_panel, self.lines, ""),
@@ -159,7 +161,9 @@ class InvoiceTab(QWidget):
         self._dragging.timeout.connect(self.remember_layout)
         for splitter in (halves, body):
             splitter.splitterMoved.connect(self._note_drag)
-        invoice = column(self.header, self.banner, self._notices, body)
+        banners = row(self.agreement, self.banner, spacing=0)
+        banners.setStretch(1, 1)
+        invoice = column(self.header, banners, self._notices, body)
         invoice.setStretch(3, 1)
         if len(self.state.file.invoices) > 1:
             self._put_beside_list(invoice)
@@ -200,6 +204,7 @@ class InvoiceTab(QWidget):
         if self.state.checking.failed or any(cause.lead.code == "not-checked" for cause in self.state.causes):
             actions.append(action(None, _("Check again"), self.state.check_again))
         self.header.show_verdict(verdict)
+        self.agreement.setVisible(verdict.tone != "ok" and pages_agree(self.state))
         self.banner.show_message(one_line(verdict.message, 400), verdict.tone, actions)
         if self.isVisible() and not self.state.pending and verdict.message != self._announced:
             self._announced = verdict.message

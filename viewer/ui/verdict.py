@@ -47,6 +47,15 @@ def whole_gaps(state: InvoiceState) -> list[Skipped]:
     return [gap for gap in gaps if gap.check == "picture" or gap.check not in state.report.checked]
 
 
+def pages_agree(state: InvoiceState) -> bool:
+    """Whether the comparison ran in full and found nothing that matters, whatever the other checks say."""
+    report = state.report
+    if "picture" in state.pending or "picture" not in report.checked:
+        return False
+    found = (each for each in report.findings if each.check == "picture" and each.severity is not Severity.NOTE)
+    return not any(found) and not any(gap.check == "picture" for gap in report.skipped)
+
+
 def counts_text(state: InvoiceState) -> str:
     severities = [cause.severity for cause in state.open_causes]
     errors, warnings, notes = (severities.count(severity) for severity in Severity)

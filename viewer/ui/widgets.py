@@ -209,11 +209,11 @@ class Banner(QFrame):
 
     clicked = Signal()
 
-    def __init__(self, text: str = "", tone: Tone = "note", actions: Iterable[QAction] = ()) -> None:
+    def __init__(self, text: str = "", tone: Tone = "note", actions: Iterable[QAction] = (), wrap: bool = True) -> None:
         super().__init__()
         self.setObjectName("banner")
         self._icon = IconLabel()
-        self._label = Label(wrap=True)
+        self._label = Label(wrap=wrap)
         self._label.setMinimumHeight(self.fontMetrics().height() + 14)  # as high as a button, so that nothing jumps
         self._buttons = ActionButtons()
         layout = row(self._icon, self._label, self._buttons, margins=(16, 6, 12, 6), spacing=10)

@@ -114,6 +114,7 @@ class AttachmentsPanel(QWidget):
         self.setLayout(column(strip(self.buttons), self._halves))
         self.list.currentRowChanged.connect(self._show_current)
         state.changed.connect(self._reload)
+        state.pages_changed.connect(self._offer_as_pages)
 
     @property
     def current(self) -> Attachment | None:
@@ -153,7 +154,12 @@ class AttachmentsPanel(QWidget):
         self.preview.show_attachment(current)
         self.save_button.setEnabled(current is not None)
         self.save_all_button.setVisible(self.list.count() > 1)
-        self.pages_button.setVisible(bool(current and current.is_pdf and self._state.file.source.container != "pdf"))
+        self._offer_as_pages()
+
+    def _offer_as_pages(self) -> None:
+        current, pages = self.current, self._state.pages
+        is_other_pdf = current is not None and current.is_pdf and (pages is None or pages.data != current.data)
+        self.pages_button.setVisible(is_other_pdf and self._state.file.source.container != "pdf")
 
     def _use_as_pages(self) -> None:
         if self.current:

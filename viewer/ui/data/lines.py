@@ -16,7 +16,7 @@ from viewer.ui.widgets import one_line
 
 COLUMNS = {
     "BT-126": N_("No."),
-    "BT-155": N_("Article"),
+    "BT-155": N_("Item no."),
     "BT-153": N_("Item"),
     "BT-129": N_("Quantity"),
     "BT-130": N_("Unit"),
@@ -26,7 +26,7 @@ COLUMNS = {
     "BT-131": N_("Amount"),
 }
 TERM_AT = list(COLUMNS)
-ITEM = TERM_AT.index("BT-153")
+ITEM, ITEM_NUMBER = TERM_AT.index("BT-153"), TERM_AT.index("BT-155")
 OPTIONAL = {"BT-155": ("",), "BT-149": ("", "1")}  # hidden while no line says more than this
 SAMPLE = 40  # lines that decide the columns' widths
 
@@ -92,6 +92,7 @@ class LinesTable(QTableView):
         self._state = state
         self._model = LinesModel(state, self)
         self._quiet = False
+        self._item_number_width = 0
         self.setAccessibleName(_("Lines"))
         self.setModel(self._model)
         self.setShowGrid(False)
@@ -149,14 +150,18 @@ class LinesTable(QTableView):
                 stated = {field.text for line in lines for field in line.every(term)}
                 self.setColumnHidden(column, {_without_zeros(text) for text in stated} <= set(OPTIONAL[term]))
             texts = [cell_text(line[term]) for line in sample]
-            room = 38 if TERMS[term].kind in NUMERIC else 20  # a number must stay whole beside an icon
+            room = 42 if TERMS[term].kind in NUMERIC else 24  # a number must stay whole beside an icon
             widths = [self.fontMetrics().horizontalAdvance(text) + room for text in texts]
             self.setColumnWidth(column, min(max([self.horizontalHeader().sectionSizeHint(column), *widths]), 150))
+        self._item_number_width = self.columnWidth(ITEM_NUMBER)
         self._stretch_item()
 
     def _stretch_item(self) -> None:
-        others = self.horizontalHeader().length() - self.columnWidth(ITEM)
-        self.setColumnWidth(ITEM, max(self.viewport().width() - others, 130))
+        """The name takes the room that is left. Where that is little, the item number gives way."""
+        fixed = sum(self.columnWidth(column) for column in range(len(COLUMNS)) if column not in (ITEM, ITEM_NUMBER))
+        room = self.viewport().width() - fixed
+        self.setColumnHidden(ITEM_NUMBER, not 0 < self._item_number_width < room - 170)
+        self.setColumnWidth(ITEM, max(room - self.columnWidth(ITEM_NUMBER), 130))
 
     def _pick(self, index: QModelIndex) -> None:
         if index.isValid() and not self._quiet:

@@ -51,7 +51,6 @@ class DataTree(QTreeView):
         self.setModel(self._model)
         self.setItemDelegate(RoomyDelegate(self))
         self.setUniformRowHeights(True)
-        self.setAllColumnsShowFocus(True)
         self.setIndentation(18)
         self.setIconSize(QSize(16, 16))
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)

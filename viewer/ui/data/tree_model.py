@@ -149,9 +149,11 @@ class TreeModel(QAbstractItemModel):
         return None
 
     def _status_of(self, row: Row) -> Status | None:
-        found = {match.status for field in _fields_below(row) if (match := self._state.match(field.key))}
-        if row.name in self._worst_below:  # what is amiss inside must not hide behind a tick
-            found.discard(Status.AGREES)
+        keys = [field.key for field in _fields_below(row)]
+        found = {match.status for key in keys if (match := self._state.match(key))}
+        findings = (finding for key in (row.name, *keys) for finding in self._state.findings_at(key))
+        if any(finding.check == "picture" and finding.severity is not Severity.NOTE for finding in findings):
+            found.discard(Status.AGREES)  # what is amiss inside must not hide behind a tick
         order = (Status.DIFFERS, Status.AGREES, Status.NOT_SHOWN)
         return next((status for status in order if status in found), None)
 
