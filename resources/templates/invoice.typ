@@ -97,7 +97,7 @@
 
 #if data.facts.len() > 0 {
   block(above: 5mm, width: 100%, fill: tint, radius: 1.2mm, inset: 3.5mm, {
-    let is-short = ((label, value)) => value.clusters().len() <= 23
+    let is-short = ((label, value)) => label.clusters().len() <= 26 and value.clusters().len() <= 23
     let short = data.facts.filter(is-short)
     let long = data.facts.filter(pair => not is-short(pair))
     let half = calc.ceil(short.len() / 2)
@@ -106,7 +106,7 @@
       column-gutter: 8mm,
       row-gutter: 0.62em,
       ..if half > 0 { (pairs(short.slice(0, half), 40mm, 24), pairs(short.slice(half), 40mm, 24)) },
-      ..if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, 40mm, 70)),) },
+      ..if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, if long.any(pair => pair.at(0).len() > 26) { 52mm } else { 40mm }, 64)),) },
     )
   })
 }

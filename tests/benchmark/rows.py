@@ -17,12 +17,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-from viewer.compare.comparison import compare
 
 from tests.benchmark.inputs import ROOT, SHARED, Inputs, Unavailable
 from tests.benchmark.memory import megabytes
 from tests.benchmark.screen import Screen
 from tests.oracles.mustang import Mustang, mustang_jar
+from viewer.compare.comparison import compare
 from viewer.document.errors import Unreadable
 from viewer.formats.opening import open_file
 from viewer.pages.reading import read_pages

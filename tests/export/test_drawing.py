@@ -4,6 +4,7 @@ import pymupdf
 import pytest
 
 from tests.benchmark.inputs import ROOT, long_xml
+from tests.samples import opened
 from viewer.checks.run import check_file
 from viewer.export.drawing import MissingGlyph, draw_invoice
 from viewer.formats.opening import open_file
@@ -69,6 +70,15 @@ def test_drawn_pages_pass_the_comparison(path, language):
     assert "picture" in report.checked
     about_first = [finding for finding in report.findings if finding.at.invoice == 1]
     assert [finding.message for finding in about_first if finding.severity is not Severity.NOTE] == []
+
+
+def test_an_amount_outside_the_invoice_explains_the_amount_due():
+    below = (
+        "<BelowTheLineItem><Description>Pfand</Description><LineItemAmount>25.00</LineItemAmount></BelowTheLineItem>"
+    )
+    changes = ("</Details>", f"{below}</Details>"), ("<PayableAmount>2185.05", "<PayableAmount>2210.05")
+    [text] = page_texts(draw_invoice(opened("ebinterface.xml", *changes).invoices[0]))
+    assert "2,185.05 EUR Amount outside the invoice 25.00 EUR Amount due 2,210.05 EUR" in text
 
 
 def test_the_table_header_is_repeated_on_each_page(tmp_path):

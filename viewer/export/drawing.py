@@ -7,6 +7,7 @@ from viewer.export.fonts import MissingGlyph, render_template
 from viewer.invoice.codes import code_name
 from viewer.invoice.display import format_amount, format_date, format_number
 from viewer.invoice.skonto import SKONTO
+from viewer.invoice.terms import Kind
 from viewer.invoice.view import CashDiscount, Field, Invoice, Scope
 from viewer.language import N_, _, current_language
 
@@ -129,9 +130,10 @@ class _Sheet:
 
     def totals(self) -> list[dict[str, Any]]:
         invoice, rows = self.invoice, []
-        for field in self._terms_of("BG-22"):
-            if field is invoice.vat_total_in_vat_currency:
-                continue
+        fields = [field for field in self._terms_of("BG-22") if field is not invoice.vat_total_in_vat_currency]
+        if invoice.amount_due:
+            fields[-1:-1] = self._amounts_outside()
+        for field in fields:
             text = self.spell.text(field)
             if self.spell.complete or field.term.id in ALWAYS_IN_TOTALS or self._tells_something(field):
                 strong = field is (invoice.amount_due or invoice.gross_total)
@@ -151,6 +153,18 @@ class _Sheet:
 
     def _terms_of(self, *sections: str) -> list[Field]:
         return [field for field in self.invoice.fields() if field.section in sections and field.term.id and field]
+
+    def _amounts_outside(self) -> list[Field]:
+        """What a national format adds to the amount due, such as an earlier balance."""
+        invoice = self.invoice
+        gross, paid, rounding = (
+            field.number or 0 for field in (invoice.gross_total, invoice.prepaid, invoice.rounding)
+        )
+        if gross - paid + rounding == invoice.amount_due.number:
+            return []
+        own = (field for field in invoice.extras if field.section == "BG-22" and " › " not in field.term.label)
+        repeated = (None, 0, invoice.line_total.number, invoice.net_total.number)
+        return [field for field in own if field.kind is Kind.AMOUNT and field.number not in repeated]
 
     def _tells_something(self, total: Field) -> bool:
         repeats_net_total = total.term.id == "BT-106" and total.number == self.invoice.net_total.number
