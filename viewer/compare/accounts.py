@@ -18,7 +18,9 @@ _BIC = re.compile(r"(?<![^\W_])[A-Z]{6}[A-Z0-9]{2}(?:[A-Z0-9]{3})?(?![^\W_])")
 def compare_accounts(case: Case) -> None:
     invoice, verdicts = case.invoice, case.verdicts
     printed = list(find_ibans(case.sheet, case.sheet.cells))
-    fields = [field for field in (*(s.account for s in invoice.accounts), invoice.debited_account) if field]
+    fields = [
+        field for field in (*(f for s in invoice.accounts for f in s.every("BT-84")), invoice.debited_account) if field
+    ]
     for field in fields:
         verdicts.settle(field, _own(case, field.text, printed))
     ours = {compact(verdicts.spots[field].text) for field in fields if verdicts.agrees(field)}

@@ -68,7 +68,8 @@ def _missed(case: Case) -> list[Field]:
 
 def _second_looks(case: Case, pages: SeenPages) -> Iterator[SeenPages]:
     """OCR takes seconds, so pictures are read only where the text leaves something decisive open."""
-    if _missed(case) and any(page.pictures for page in pages.pages):
+    is_in_logo = case.invoice.seller_name in _missed(case) and any(page.pictures for page in pages.pages)
+    if is_in_logo or (_missed(case) and _has_lettering(pages)):
         yield read_pictures(pages)
     if messages.is_another_invoice(case) and not case.titles and not pages.used_ocr:
         yield read_as_scans(pages)  # a damaged font may show other letters than it names
@@ -77,7 +78,9 @@ def _second_looks(case: Case, pages: SeenPages) -> Iterator[SeenPages]:
 def _report(case: Case, pages: SeenPages) -> Comparison:
     invoice, matches = case.invoice, case.verdicts.matches
     findings: list[Finding] = []
-    is_incomplete = any(page.is_unread for page in pages.pages) or (_missed(case) and _has_unread_lettering(pages))
+    is_incomplete = any(page.is_unread for page in pages.pages) or (
+        _missed(case) and _has_lettering(pages) and not (pages.ocr and ocr.is_available())
+    )
     if is_incomplete:
         unchecked = [field for field, match in matches.items() if match.status is Status.NOT_SHOWN]
         matches.update({field: replace(matches[field], status=Status.UNCHECKED) for field in unchecked})
@@ -98,10 +101,10 @@ def _report(case: Case, pages: SeenPages) -> Comparison:
     return Comparison({match.key: match for match in ordered}, findings, used_ocr=pages.used_ocr)
 
 
-def _has_unread_lettering(pages: SeenPages) -> bool:
-    """Whether there is a picture wider than a logo, and no OCR to read it."""
-    is_wide = (box[2] - box[0] > 0.4 * page.width for page in pages.pages for box in page.pictures)
-    return any(is_wide) and not (pages.ocr and ocr.is_available())
+def _has_lettering(pages: SeenPages) -> bool:
+    """Whether there is an unread picture that is shaped like lines of text rather than like a logo."""
+    sizes = ((box[2] - box[0], box[3] - box[1], page.width) for page in pages.pages for box in page.pictures)
+    return any(width > 0.4 * page_width or height < 26 for width, height, page_width in sizes)
 
 
 def _why_unread(pages: SeenPages) -> str:

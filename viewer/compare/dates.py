@@ -71,10 +71,10 @@ def _compare_issue_date(case: Case, field: Field, value: date, days: list[Day]) 
     own = max((day for day in days if value in day.readings), key=strength, default=None)
     others = [day for day in days if value not in day.readings and strength(day) and case.unclaimed(day)]
     rival = max(others, key=strength, default=None)
-    if own and not (rival and strength(rival) >= strength(own) + 2):
-        # A date labelled as something else may serve twice, unless another one is left over.
-        if strength(own) or not (rival and role_of(own).firmly(Role.DUE)):
-            return case.verdicts.agree(field, own)
+    # A date labelled as something else may serve twice. Only the due date may not, while another is left over.
+    lead = 1 if own and role_of(own).firmly(Role.DUE) else 2
+    if own and not (rival and strength(rival) >= strength(own) + lead):
+        return case.verdicts.agree(field, own)
     if rival and rival.text.isdigit() and strength(rival) == 1:
         rival = None  # eight digits without a label may be any number
     return case.verdicts.settle(field, None if rival else own, rival)
@@ -91,13 +91,13 @@ def _follows(day: Day, number: Spot | None) -> bool:
 def _compare_due_date(case: Case, field: Field, value: date, days: list[Day]) -> None:
     role_of, verdicts = case.evidence.date_role, case.verdicts
     places = [day for day in days if value in day.readings]
-    if own := next((day for day in places if role_of(day).has(Role.DUE)), None):
+    if own := next((day for day in places if role_of(day).firmly(Role.DUE)), None):
         return verdicts.agree(field, own)
     issued = verdicts.spots.get(case.invoice.issue_date)
     start = issued.readings[0] if isinstance(issued, Day) else date.min
     others = [day for day in days if value not in day.readings and case.unclaimed(day)]
     due = [day for day in others if role_of(day).has(Role.DUE)]
-    free = [day for day in places if not role_of(day) and case.unclaimed(day) and value != start]
+    free = [day for day in places if not role_of(day).is_firm and case.unclaimed(day) and value != start]
     rivals = [day for day in due if role_of(day).is_firm]
     if not rivals and not free:
         rivals = [day for day in due if max(day.readings) > start and not role_of(day).has(Role.OTHER)]

@@ -14,9 +14,17 @@ from viewer.compare.sheet import Cell, Row, Sheet, Spot
 
 Interpreter = Callable[[Label], Reading]
 _CLAUSE_END = re.compile(r"[;·|•]|(?<=[^\W\d]{5})[.!] |, (?=\d)")
+_SENTENCE_END = re.compile(r"[;·|•]|(?<=[^\W\d]{5})[.!] |(?<=\d{4})\. ")
 _RANGE_LINK = re.compile(r"\s*(?:[-–—]|\.{2,3}|[^\W\d]{1,5}(?:/m| zum)?)\s*")
-_IDENTIFIER = re.compile(r"(?:(?<!\S)[A-Z]{1,4} )?(?<![\w/-])(?=[\w/.-]*\d)\w(?:[\w/.-]*\w)?(?: \d[\w/-]*(?![.,]?\w))*")
+_IDENTIFIER = re.compile(
+    r"(?:(?<!\S)[A-Z]{1,3} (?=\d))?(?<![\w/-])(?=[\w/.-]*\d)\w(?:[\w/.-]*\w)?(?: \d[\w/-]*(?![.,]?\w))*"
+)
 _SENTENCE_WORDS = 9
+_NAMES_A_VALUE = ("date", "due_date", "number")
+
+
+def _is_value(cell: Cell) -> bool:
+    return sum(map(str.isdigit, cell.text)) > 2
 
 
 class Evidence:
@@ -62,9 +70,12 @@ class Evidence:
         """Words with a digit that are neither a date nor an amount, outside the lines."""
         found = []
         for cell in self.cells_outside_lines:
-            values = [value for value in self._values_in(cell) if not value.text.isdigit()]
+            values = [
+                *(day for day in self._days_in[cell] if not day.text.isdigit()),
+                *(n for n in self.numbers_in[cell] if n.places == 2 or n.currency or n.is_percent),
+            ]
             for word in _IDENTIFIER.finditer(cell.text) if not cell.squashed.isalpha() else ():
-                glued_label = re.match(r"[^\W\d]+[.°º]+(?=\w)", word[0])
+                glued_label = re.match(r"[^\W\d]+[.°º]+(?=\w)|N[RO]? ", word[0])
                 spot = Spot(cell, word.start() + (glued_label.end() if glued_label else 0), word.end())
                 if not any(spot.overlaps(value) for value in values):
                     found.append(spot)
@@ -92,13 +103,13 @@ class Evidence:
             return interpret(own)
         beside = self.label_beside(spot)
         left = interpret(beside + own)
-        if left.is_firm or (beside.is_crisp and left):
-            return left
         above = self.sheet.above(spot, reach=1.6)
-        if above and not self._values_in(above) and not own.unknown:
-            heading = read_label(above.text)
-            if (over := interpret(heading + own)) and (heading.is_crisp or not left):
-                return replace(over, from_above=True)
+        heading = read_label(above.text) if above and not own.unknown and not _is_value(above) else Label()
+        # In a strip of values under their headings, what stands to the left is only another value.
+        is_strip = heading.has(*_NAMES_A_VALUE) and not beside.has(*_NAMES_A_VALUE, "until", "due", "dated")
+        over = interpret(heading + own)
+        if over and (heading.is_crisp or not left) and (is_strip or not (left and beside.is_crisp)):
+            return replace(over, from_above=True)
         return left
 
     def lead_in(self, spot: Spot, most_words: int = _SENTENCE_WORDS) -> Label:
@@ -121,7 +132,7 @@ class Evidence:
             return Label()
         label = Label()
         for cell in self._cells_left(spot.cell):
-            if self._values_in(cell):
+            if self._values_in(cell) or (_is_value(cell) and not label.has("dated")):
                 break
             label += read_label(cell.text)
             if label.unknown or label.meanings - {"filler", "dated", "number", "until"}:
@@ -159,6 +170,8 @@ class Evidence:
         own = self.lead_in(spot)
         if own.has("vat") and re.search(r"% ?[^\W\d]{2,5} ?\W?\w{0,3} ?$", spot.before) and own.has("dated"):
             return Reading(frozenset({Role.BASE}), own.is_crisp)  # "VAT 19 % of 121.50"
+        if not own.has("net") and read_label(_SENTENCE_END.split(spot.before[-120:])[-1]).has("cash_discount"):
+            return Reading(frozenset({Role.OTHER}), own.is_crisp)
         if amount_role(own) or own.unknown > 1:
             return amount_role(own)
         label, passed = own, 0
@@ -181,11 +194,11 @@ class Evidence:
 
     def _column_role(self, spot: Spot, interpret: Interpreter, climb: bool = True) -> Reading:
         """The role by the heading of the column, above any other values in it."""
-        cell = self.sheet.above(spot)
+        cell = self.sheet.above(spot, reach=3.2)
         for _step in range(8 if climb else 0):
             if cell is None or cell.row in self.line_rows or not self._values_in(cell):
                 break
-            cell = self.sheet.above(cell.spot())
+            cell = self.sheet.above(cell.spot(), reach=3.2)
         if cell is None or cell.row in self.line_rows or self._values_in(cell):
             return Reading()
         heading = read_label(cell.text)

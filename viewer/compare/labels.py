@@ -50,7 +50,7 @@ def _lexicon() -> _Lexicon:
         language = tomllib.loads(path.read_text(encoding="utf-8"))
         for number, names in enumerate(language["months"].split(","), 1):
             months.update(dict.fromkeys(words(names), number))
-        for meanings, phrases in language["words"].items():
+        for meanings, phrases in language.get("words", {}).items():
             for phrase in phrases.split(","):
                 entries[squash(phrase)].update(meanings.split("+"))
     return _Lexicon({entry: frozenset(meanings) for entry, meanings in entries.items()}, months)

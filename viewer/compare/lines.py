@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from rapidfuzz import fuzz
+
 from viewer.compare.alignment import Line, align, shows_price
 from viewer.compare.case import ZERO, Case
 from viewer.compare.columns import Holds, Table, find_table, stands_alone
@@ -12,7 +14,7 @@ from viewer.compare.result import Status
 from viewer.compare.search import find_alike, find_text
 from viewer.compare.sheet import Cell, Row, Spot
 from viewer.compare.table_rows import TableRows
-from viewer.compare.text import digits, words
+from viewer.compare.text import digits, squash, words
 from viewer.invoice.values import decimal_places, rounded
 from viewer.invoice.view import Scope
 
@@ -25,6 +27,7 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     align(lines, case.evidence)
     if not any(line.row for line in lines):
         return {}
+    case.evidence.set_line_rows({line.row for line in lines if line.row})
     table = find_table(lines, case.evidence)
     table_rows = TableRows(case, lines, table)
     case.extra_lines = table_rows.extra_lines()
@@ -34,16 +37,17 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
             _PrintedLine(case, table, line, blocks[line.scope]).compare()
     _doubt_unlike_names(case, list(blocks))
     case.evidence.set_line_rows(
-        {row for block in blocks.values() for row in block if row.index >= block[0].index and _is_tabular(case, row)}
-        | {block[0] for block in blocks.values()}
+        {row for block in blocks.values() for row in block if row is block[0] or _is_tabular(case, row, block[0])}
         | {amount.row for amount in case.extra_lines}
     )
     return blocks
 
 
-def _is_tabular(case: Case, row: Row) -> bool:
-    """The last line's block may run on into text that follows the table; a claimed value shows that it hasn't."""
-    return any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
+def _is_tabular(case: Case, row: Row, main: Row) -> bool:
+    """A line's block may run on into other text. A value of the line, or a price close by, shows that it hasn't."""
+    is_close = row.page == main.page and abs(row.bottom - main.bottom) < 1.7 * main.size
+    is_priced = is_close and any(number.is_money for number in case.evidence.numbers_of(row))
+    return is_priced or any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
 
 
 def _doubt_unlike_names(case: Case, lines: list[Scope]) -> None:
@@ -63,7 +67,9 @@ class _PrintedLine:
     rows: list[Row]
 
     def __post_init__(self) -> None:
-        self.numbers = [number for row in self.rows for number in self.case.evidence.numbers_of(row)]
+        main = self.rows[0]
+        rows = [row for row in self.rows if row.index >= main.index or main.bottom - row.bottom < 1.7 * main.size]
+        self.numbers = [number for row in rows for number in self.case.evidence.numbers_of(row)]
         self.numbers += [part for number in self.numbers if " " in number.text for part in self._split(number)]
         self.plain = [number for number in self.numbers if not number.is_percent]
 
@@ -104,11 +110,17 @@ class _PrintedLine:
         any_sign = self.case.either_sign or (self.line.amount or ZERO) <= 0
         fitting = [n for n in self.plain if n.shows(quantity, any_sign) or (quantity > 0 and shows_price(n, quantity))]
         own, rival = self._own(Holds.QUANTITY, fitting), self._rival(Holds.QUANTITY)
-        if rival and not own:
+        if rival and not own and not self._quantity_follows(quantity, rival):
             self.case.differ_in_number(field, rival)
             return rival.value
-        self.case.verdicts.settle(field, own)
+        self.case.verdicts.settle(field, own or rival)
         return quantity
+
+    def _quantity_follows(self, quantity: Decimal, printed: Number) -> bool:
+        """Whether the quantity is printed without its decimals, and the row's amount proves them."""
+        price, amount = self._rival(Holds.PRICE), self._rival(Holds.AMOUNT)
+        is_cut = printed.places < decimal_places(quantity) and 0 < abs(abs(quantity) - printed.readings[0]) < 1
+        return is_cut and bool(price and amount and amount.shows(rounded(quantity * price.value), any_sign=True))
 
     def _compare_amount(self, quantity: Decimal | None) -> Decimal | None:
         """Gives the net amount as the page has it."""
@@ -159,7 +171,7 @@ class _PrintedLine:
         if price is None:
             return
         own: Spot | None = self._own(Holds.PRICE, [number for number in self.plain if shows_price(number, price)])
-        rival, amount_spot = self._rival(Holds.PRICE), verdicts.spots.get(self.line.scope["BT-131"])
+        rival, amount_spot = self._printed_price(quantity, amount), verdicts.spots.get(self.line.scope["BT-131"])
         if not own and rival and self._price_follows(abs(price), rival):
             own = rival
         if not own and quantity and amount is not None and self._is_amount_per_unit(price, quantity, amount):
@@ -170,6 +182,12 @@ class _PrintedLine:
             verdicts.differ(field, rival, rival.readings[0].copy_sign(price))
         else:
             verdicts.settle(field, own)
+
+    def _printed_price(self, quantity: Decimal | None, amount: Decimal | None) -> Number | None:
+        """Of a list price, a discount and a net price, the one that gives the amount."""
+        prices = self.table.within(Holds.PRICE, self.numbers)
+        fitting = (n for n in prices if quantity and amount and rounded(abs(quantity * n.value)) == abs(amount))
+        return next(fitting, None) or next((n for n in prices if n.value), None) or self._rival(Holds.PRICE)
 
     def _price_follows(self, price: Decimal, printed: Number) -> bool:
         """Whether the printed price is the data's before a printed discount, with VAT, or for another unit count."""
@@ -184,7 +202,8 @@ class _PrintedLine:
             if other is printed or not self.case.unclaimed(other) or not stands_alone(other):
                 continue
             size = other.readings[0]
-            if (other.is_money and shown - size == price) or rounded(shown * (100 - size) / 100, places) == price:
+            is_discount = other.is_money and size != abs(self._adjustments())
+            if (is_discount and shown - size == price) or rounded(shown * (100 - size) / 100, places) == price:
                 return True
         return False
 
@@ -204,7 +223,8 @@ class _PrintedLine:
         own = next(iter(self.table.within(Holds.RATE, fitting) or [n for n in fitting if n.is_percent]), None)
         rival = self._rival(Holds.RATE)
         # A column of VAT codes (1, 2, A) or of VAT amounts holds no rates.
-        if rival and not own and (rival.is_percent or self.table.columns[Holds.RATE].is_confirmed):
+        is_rate = rival and (rival.is_percent or (3 < rival.value < 30 and not rival.is_money))
+        if rival and not own and (is_rate or self.table.columns[Holds.RATE].is_confirmed):
             self.case.verdicts.differ(field, rival)
         elif own:
             self.case.verdicts.agree(field, own)
@@ -219,7 +239,12 @@ class _PrintedLine:
         rival = None if own else self._printed_name(cells)
         if rival and any(find_text(sheet, scope[term].text, cells, most=1) for term in ("BT-154", "BT-127")):
             rival = None
+        if rival and fuzz.ratio(squash(name.text), rival.cell.squashed) < 70 and self._shares_a_word():
+            rival = None  # worded differently, which is not another item
         self.case.verdicts.settle(name, own, rival)
+
+    def _shares_a_word(self) -> bool:
+        return any(len(word) > 3 and word in row.words for word in self.line.name for row in self.rows)
 
     def _reworded(self, name: str, cells: list[Cell]) -> Spot | None:
         """A name that is cut short, broken up by other columns, misread, or has its words in another order."""

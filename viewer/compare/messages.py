@@ -22,8 +22,8 @@ _IDENTITY = ("BT-1", "BT-2", "BT-27", "BT-44", "BT-31", "BT-109", "BT-112", "BT-
 
 
 def is_decisive(field: Field) -> bool:
-    """A zero that is left out decides nothing."""
-    return field.term.id in DECISIVE and not (field.kind in NUMERIC and field.number == 0)
+    """A zero that is left out decides nothing, and neither does an account's number beside its IBAN."""
+    return field.term.id in DECISIVE and field.occurrence == 1 and not (field.kind in NUMERIC and field.number == 0)
 
 
 def is_another_invoice(case: Case) -> bool:
@@ -53,7 +53,7 @@ def another_invoice(invoice: Invoice, matches: dict[Field, Match]) -> Finding:
 
 def value_findings(matches: dict[Field, Match], told: set[str]) -> Iterator[Finding]:
     """`told` holds the keys that already have a finding."""
-    missing: dict[str, list[Field]] = defaultdict(list)
+    missing: dict[tuple[str, bool], list[Field]] = defaultdict(list)
     for field, match in matches.items():
         if match.status is Status.DIFFERS and not (match.key in told and match.printed == match.printed_value):
             yield _differs(field, match)
@@ -61,7 +61,7 @@ def value_findings(matches: dict[Field, Match], told: set[str]) -> Iterator[Find
             message = _("{label}: the scan seems to say {printed} but the data says {value}. Please look at the page.")
             yield _finding("value-unclear", Severity.WARNING, message, field, match)
         elif match.status is Status.NOT_SHOWN and not (field.kind in NUMERIC and field.number == 0):
-            missing[field.term.id].append(field)
+            missing[field.term.id, is_decisive(field)].append(field)
     for fields in missing.values():
         severity = Severity.WARNING if is_decisive(fields[0]) and not fields[0].derived else Severity.NOTE
         if len(fields) > (_TOLD_ONE_BY_ONE if severity is Severity.WARNING else 1):

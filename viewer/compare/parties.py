@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import takewhile
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
@@ -18,7 +19,10 @@ from viewer.compare.text import digits, squash, words
 from viewer.invoice.view import Field
 
 _PARTIES = (Side.SELLER, Side.BUYER)
+# Trading names, contacts, further address lines and third parties stand near a name, and look like one.
+_NOT_NAMES = ("BT-28", "BT-45", "BT-41", "BT-56", "BT-36", "BT-162", "BT-51", "BT-163", "BT-59", "BT-62")
 _SEPARATOR = re.compile(r" [-–—·•●|/] |, ")
+_POSTCODE_AND_TOWN = re.compile(r"(?:[A-Z]{1,2}[ -])?(?:\d{4,5}|\d\d-\d{3}) [^\W\d]")
 _Weighed = list[tuple[int, Spot]]
 
 
@@ -33,6 +37,11 @@ def _without_legal_form(name: str) -> str:
     while len(parts) > 1 and (read_label(parts[-1]).has("legal_form") or len(squash(parts[-1])) < 2):
         parts.pop()
     return " ".join(parts)
+
+
+def _telling_words(name: str) -> set[str]:
+    """Without their order and without "and", which is "&" as often."""
+    return {word for word in words(name) if read_label(word).meanings != {"filler"}} or {name}
 
 
 class _Parties:
@@ -93,7 +102,8 @@ class _Parties:
                 rival = next(iter(swapped), None) or self._printed_name(
                     side, field.text, is_elsewhere=bool(places[side])
                 )
-                self.verdicts.settle(field, None, rival)
+                stands = places[side] and not same and not rival  # nothing else is offered for it
+                self.verdicts.settle(field, places[side][0] if stands else None, rival)
 
     def _find_name(self, name: str) -> list[Spot]:
         found = find_text(self.sheet, name)
@@ -104,6 +114,12 @@ class _Parties:
             if any(read_label(" ".join(spot.after.split()[:1])).has("legal_form") for spot in found):
                 found = []
             found = [spot for spot in found if spot.start == 0 and not re.match(r" ?[\w@.]", spot.after)]
+        if not found:
+            wanted = _telling_words(name)
+            cells = self.case.evidence.cells_outside_lines[:300]
+            found = [
+                cell.spot() for cell in cells if len(cell.text) < 2 * len(name) and _telling_words(cell.text) == wanted
+            ]
         if not found and (alike := find_alike(name, [cell for cell in self.sheet.cells if cell.is_ocr], 84)):
             found = [alike]
         return found
@@ -111,10 +127,8 @@ class _Parties:
     def _printed_name(self, side: Side, name: str, is_elsewhere: bool) -> Spot | None:
         """The name that the pages give this party, if they surely give it another one."""
         invoice = self.case.invoice
-        known = [invoice[term].text for term in (side.value[1], "BT-41", "BT-56") if invoice[term]]
-        if not is_elsewhere and any(
-            find_text(self.sheet, text, most=1) for text in known[: bool(self._field(side, 1))]
-        ):
+        known = [invoice[term].text for term in _NOT_NAMES if invoice[term]]
+        if not is_elsewhere and find_text(self.sheet, self._field(side, 1).text, most=1):
             return None  # it goes by its trading name
         options = [
             (weight + 3 * read_label(spot.text).has("legal_form") - 3 * (squash(spot.text) in map(squash, known)), spot)
@@ -138,8 +152,8 @@ class _Parties:
             elif colon and read_label(heading).meanings == {"name"}:
                 value = self.sheet.right_of(cell)
                 if value and not rest and self.sides.of_name(value.spot()).label is side:
-                    yield 6, value.spot()
-        for street in self.sides.addresses[side][:4]:
+                    yield 8, self._with_wrapped_rest(value)
+        for street in self.sides.addresses[side][:4] or self._unknown_addresses(side):
             bonus = self.sides.of_name(street).label is not Side.OTHER
             if street.start > 3:
                 yield 2 + bonus, _first_part(Spot(street.cell, 0, street.start))
@@ -153,6 +167,18 @@ class _Parties:
             if read_label(first.text).has("legal_form") and self.sides.of_name(first).weight(side) > 0:
                 yield 0, first
 
+    def _with_wrapped_rest(self, value: Cell) -> Spot:
+        """In a form, a value goes on until the next label."""
+        rest = takewhile(lambda cell: not self.sheet.left_of(cell), self.sides.block(value.spot(), 1, 2))
+        return Spot(value, 0, len(value.text), tuple(cell.spot() for cell in rest if self._may_be_name(cell.spot())))
+
+    def _unknown_addresses(self, side: Side) -> Iterator[Spot]:
+        """Where the data has no address, the streets that stand over a postcode and a town."""
+        for cell in self.case.evidence.cells_outside_lines[:150]:
+            street = self.sheet.above(cell.spot()) if _POSTCODE_AND_TOWN.match(cell.text) else None
+            if street and self.sides.of_name(street.spot()).weight(side) > 0:
+                yield street.spot()
+
     def _under_heading(self, heading: Cell) -> Iterator[tuple[int, Spot]]:
         below = list(self.sides.block(heading.spot(), 1, 4))
         first = next((cell for cell in below if self._may_be_name(cell.spot())), None)
@@ -164,7 +190,7 @@ class _Parties:
 
     def _may_be_name(self, spot: Spot) -> bool:
         label, text = read_label(spot.text), spot.text
-        is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not re.search("[:@]", text)
+        is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not re.search(r"[:@]|^\d+,? ", text)
         is_address = any(spot.overlaps(street) for streets in self.sides.addresses.values() for street in streets)
         is_label = not label.unknown and not label.has("legal_form")
         return is_worded and not is_label and not is_address and len(text) < 90 and self.case.unclaimed(spot)
@@ -182,16 +208,13 @@ class _Parties:
         for side, field in fields.items():
             if side in own:
                 continue
-            rival = self._printed_vat_id(side, field.text, taken, is_elsewhere=bool(places[side]))
+            rival = self._printed_vat_id(side, field.text, taken, is_twice=same)
             if rival:
                 prefix = "" if compact(rival.text)[:2].isalpha() else re.sub(r"\d.*", "", compact(field.text))[:2]
                 self.verdicts.differ(field, rival, prefix + compact(rival.text))
             else:
-                # Members of a VAT group share one id, and then print it twice.
-                self.verdicts.settle(field, places[side][-1] if same and self._is_shared(places[side]) else None)
-
-    def _is_shared(self, places: list[Spot]) -> bool:
-        return {Side.SELLER, Side.BUYER} <= {self.sides.of_number(spot).label for spot in places[:12]}
+                unspoken = (spot for spot in places[side] if self.sides.named_by_label(spot) is not side.opposite)
+                self.verdicts.settle(field, next((spot for spot in unspoken if self.case.unclaimed(spot)), None))
 
     def _find_vat_id(self, vat_id: str) -> list[Spot]:
         whole = compact(vat_id)
@@ -211,22 +234,30 @@ class _Parties:
         found = find_vat_ids(self.case.evidence.cells_outside_lines)
         return [spot for spot in found if not any(spot.overlaps(iban) for iban in self._ibans)][:50]
 
-    def _printed_vat_id(self, side: Side, vat_id: str, taken: set[str], is_elsewhere: bool) -> Spot | None:
+    def _printed_vat_id(self, side: Side, vat_id: str, taken: set[str], is_twice: bool) -> Spot | None:
         evidence, number = self.case.evidence, digits(vat_id)
         shaped = self._vat_ids_with_country
         identifiers = evidence.identifiers[:200] + evidence.identifiers[200:][-200:]
-        bare = [spot for spot in identifiers if len(digits(spot.text)) > 6 and not any(map(spot.overlaps, shaped))]
-        taken = taken | {number, digits(self.case.invoice.representative_vat_id.text)}
+        bare = [
+            spot
+            for spot in identifiers
+            if len(digits(spot.text)) > 6 and not any(map(spot.overlaps, shaped + self._ibans))
+        ]
+        taken = taken | {number}
+        representative = digits(self.case.invoice.representative_vat_id.text)
         options = []
         for spot in shaped + bare:
             reading = evidence.identifier_role(spot)
             is_near = Levenshtein.distance(number, digits(spot.text)) <= 1
             is_vat_id = reading.has(Role.VAT_ID) or (spot in shaped and not reading)
-            if digits(spot.text) in taken and not (spot in shaped and digits(spot.text) == number and not is_elsewhere):
+            has_other_country = spot in shaped and digits(spot.text) == number and compact(spot.text)[:2] != vat_id[:2]
+            if digits(spot.text) in taken and not has_other_country:
                 continue
             weight = self.sides.of_number(spot).weight(side) if is_vat_id or is_near else 0
+            if digits(spot.text) == representative and weight <= 0:
+                continue
             # An id that nothing ties to the buyer is the seller's, who must print one.
-            if is_near or (is_vat_id and (weight > 0 or is_elsewhere or (weight >= -1 and side is Side.SELLER))):
+            if is_near or (is_vat_id and (weight > 0 or is_twice or (weight >= -1 and side is Side.SELLER))):
                 options.append((8 * is_near + weight + 2 * is_vat_id + (spot in shaped), spot))
         return max(options, key=lambda option: option[0], default=(0, None))[1]
 

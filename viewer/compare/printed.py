@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
 from viewer.compare.labels import month_number
 from viewer.compare.sheet import Cell, Spot
@@ -29,7 +30,7 @@ CURRENCIES = {sign.casefold(): codes for sign, codes in CURRENCY_SIGNS.items()} 
 }
 CURRENCY = "(?i:{})".format("|".join(map(re.escape, sorted(CURRENCIES, key=len, reverse=True))))
 _MINUS = "[-−–‒‑‐—]"
-_NAME = r"[^\W\d_]{3,12}"
+_NAME = r"[^\W\d_]{3,13}"
 _YEAR = r"(?:19|20)\d\d"
 _DATE = re.compile(
     rf"(?<![\w.,/])(?<![^\W\d]-)(?:"
@@ -39,6 +40,7 @@ _DATE = re.compile(
     rf"|(?P<d4>\d\d?)(?:\.|st|nd|rd|th|er|º|°)?[ -/]?(?:de |of )?(?P<m4>{_NAME})\.?,?[ -/]?(?:del? )?"
     rf"(?P<y4>{_YEAR}|'?\d\d(?![.,:]\d))"
     rf"|(?P<m5>{_NAME})\.? (?P<d5>\d\d?)(?:st|nd|rd|th)? ?,? ?(?P<y5>{_YEAR})"
+    rf"|(?P<y7>{_YEAR})[. -]{{1,2}}(?P<m7>{_NAME})[. -]{{1,2}}(?P<d7>\d\d?)"
     rf"|(?P<y6>20\d\d)(?P<m6>[01]\d)(?P<d6>[0-3]\d)(?![-/\w])"
     rf")(?!\d|[.,]\d)"
 )
@@ -94,6 +96,10 @@ def read_values(cell: Cell) -> tuple[list[Number], list[Day]]:
     for day in days:
         if not day.text.isdigit():
             text = text[: day.start] + "\0" * (day.end - day.start) + text[day.end :]
+    for (one, other), start, word in zip(pairwise(cell.boxes), cell.starts[1:], cell.words[1:], strict=True):
+        # Thousands are grouped by a space no wider than a digit. A wider one parts two columns.
+        if word.text[0].isdigit() and other[0] - one[2] > 1.25 * (other[2] - other[0]) / len(word.text):
+            text = f"{text[: start - 1]}\0{text[start:]}"
     return [_number(cell, found) for found in _NUMBER.finditer(text)], days
 
 

@@ -34,7 +34,7 @@ def amounts(case: Case, value: Decimal, any_sign: bool = False) -> list[Number]:
 
 def is_whole_amount(case: Case, number: Number) -> bool:
     """An amount without decimals or currency is known by its label, or by its size."""
-    if number.is_percent or number.after[:1].isalpha() or len(number.after) > 6:
+    if number.is_percent or number.after.strip(" *"):
         return False
     return number.readings[0] >= 100 or case.evidence.amount_role(number).is_firm
 
@@ -63,7 +63,9 @@ def find_sums(case: Case) -> Sums | None:
         return Sums(net, vat, gross)
     # Where one of the three is wrong, the other two tell what the pages should show in its place.
     mended = [Sums(net, vat, net + vat), Sums(gross - vat, vat, gross), Sums(net, gross - net, gross)]
-    options = [sums for sums in mended if sums.gross and is_printed(sums)] or list(_sums_on_the_page(case))
+    options = [sums for sums in mended if sums.gross and is_printed(sums)]
+    if not options and not amounts(case, net, any_sign=True):
+        options = list(_sums_on_the_page(case))
     return max(options, key=lambda sums: (_support(case, sums), abs(sums.gross)), default=None)
 
 
@@ -86,8 +88,14 @@ def _sums_on_the_page(case: Case) -> Iterator[Sums]:
     rates = {number.readings[0] / 100 for number in evidence.numbers[-500:] if number.is_percent}
     rates = {rate for rate in rates if Decimal("0.04") < rate <= HIGHEST_RATE}
     sign = -1 if stated(case, "BT-112") < 0 and case.either_sign else 1
+
+    def is_total(size: Decimal) -> bool:
+        return any(
+            evidence.amount_role(number).has(Role.GROSS, Role.DUE, Role.TOTAL) for number in amounts(case, size, True)
+        )
+
     for net in sizes if rates else ():
         for vat in sizes:
             is_tax = min(rates) * net - 1 <= vat <= max(rates) * net + 1
-            if is_tax and net + vat in sizes and net + vat >= max(sizes) / 2:
+            if is_tax and net + vat in sizes and (net + vat == max(sizes) or is_total(net + vat)):
                 yield Sums(sign * net, sign * vat, sign * (net + vat))

@@ -71,11 +71,11 @@ def _compare_number(case: Case, field: Field) -> None:
     others = [spot for spot in _spare(case) if not any(spot.overlaps(place) for place in places)]
     rival = max(others, key=lambda spot: strength(spot) + 2 * _is_near(field.text, spot.text), default=None)
     weight = strength(rival) + 2 * _is_near(field.text, rival.text) if rival else 0
-    if own and weight < (5 if strength(own) == 2 else 4 if strength(own) else 3):
+    if own and weight < (5 if strength(own) == 2 else 4 if strength(own) else 2):
         return case.verdicts.agree(field, own)
     if misread := _misread(case, field.text):
         return case.verdicts.agree(field, misread)
-    return case.verdicts.settle(field, None, rival if weight >= 3 else None)
+    return case.verdicts.settle(field, None, rival if weight >= (2 if own else 3) else None)
 
 
 def _misread(case: Case, text: str) -> Spot | None:

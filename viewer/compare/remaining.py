@@ -7,7 +7,7 @@ from viewer.compare.case import Case
 from viewer.compare.result import Status
 from viewer.compare.search import find_alike, find_identifier, find_text
 from viewer.compare.sheet import Cell, Row, Spot
-from viewer.compare.text import digits, squash
+from viewer.compare.text import WORD, digits, squash
 from viewer.invoice.terms import NUMERIC, Kind
 from viewer.invoice.view import Field, Scope
 
@@ -16,12 +16,20 @@ _TECHNICAL = frozenset({"BT-23", "BT-24", "BT-158-2", "BT-125-2"})
 _ADDRESS_PARTS = {"BT-38": "BT-37", "BT-53": "BT-52", "BT-35": "BT-37", "BT-50": "BT-52"}
 _LONG = 200  # characters; of a longer text, its opening stands for the whole
 _MOST_CELLS = 3000
+_CODED_TERMS = re.compile(r"#(?:SKONTO|VERZUG)#\S*")  # XRechnung's cash discounts
 
 
 def is_technical(field: Field) -> bool:
     """Codes, schemes and values without a business term are not meant to be printed as they are."""
-    is_code = field.kind in (Kind.CODE, Kind.BINARY)
+    is_code = field.kind in (Kind.CODE, Kind.BINARY) or not squash(_CODED_TERMS.sub("", field.text[:_LONG]))
     return is_code or field.technical or field.unreadable or not field.term.id or field.term.id in _TECHNICAL
+
+
+def _is_placeholder(field: Field) -> bool:
+    """What programs write where they have no value: dashes, or the year 1."""
+    if field.kind is Kind.DATE:
+        return field.text[:2] not in ("19", "20")
+    return field.kind is not Kind.BINARY and not WORD.search(field.text)
 
 
 def compare_remaining(case: Case, blocks: dict[Scope, list[Row]]) -> None:
@@ -36,6 +44,8 @@ def compare_remaining(case: Case, blocks: dict[Scope, list[Row]]) -> None:
         rows = blocks.get(line, []) if line is not None else []
         cells = [cell for row in rows for cell in row.cells]
         for field in scope.fields():
+            if field and _is_placeholder(field):
+                case.verdicts.set(field, Status.UNCHECKED)
             if not field or field in case.verdicts:
                 continue
             if is_technical(field):
@@ -81,7 +91,7 @@ def _find_anywhere(case: Case, field: Field, cells: Sequence[Cell]) -> Spot | No
 
 
 def _find_words(case: Case, field: Field, cells: Sequence[Cell]) -> Spot | None:
-    text = re.sub(r"#SKONTO#.*", "", field.text) if field.kind is Kind.LONG_TEXT else field.text
+    text = _CODED_TERMS.sub("", field.text)
     if field.kind is Kind.ID:
         return next(iter(find_identifier(case.sheet, text, cells)), None)
     if len(text) > _LONG:

@@ -29,8 +29,8 @@ _IBAN_START = re.compile(r"(?:(?<![^\W_])|(?<=IBAN))([A-Z]{2}) ?[0-9O]{2}(?=[ -]
 _IBAN_GROUP = re.compile(r"[ -]?([A-Z0-9]+)(?![^\W_])")
 _VAT_COUNTRIES = "ATU?|BE|BG|CHE|CY|CZ|DE|DK|EE|EL|ES|EU|FI|FR|GB|HR|HU|IE|IT|LT|LU|LV|MT|NL|NO|PL|PT|RO|SE|SI|SK|XI"
 _VAT_ID = re.compile(
-    rf"(?<![^\W_])(?:{_VAT_COUNTRIES})[ -]?(?:[A-Z][A-Z0-9]?[ -]?)?\d(?:[ .-]?\d){{6,12}}(?: ?B ?\d\d| ?MVA|[A-Z]{{1,2}})?"
-    r"(?![^\W_]|[ .-]?\d)"
+    rf"(?<![^\W_])(?:{_VAT_COUNTRIES})[ -]?(?:[A-Z][A-Z0-9]?[ -]?)?\d(?:[ .-]?\d){{6,12}}"
+    r"(?: ?B ?\d\d| ?MVA|[A-Z]{1,2})?(?![^\W_]|[ .-]?\d)"
 )
 
 
@@ -57,11 +57,13 @@ def find_ibans(sheet: Sheet, cells: Sequence[Cell]) -> Iterator[Spot]:
             for _wrap in range(2):
                 missing = length - len(squash(spot.text))
                 rest = sheet.below(spot.last.cell.spot(), reach=1.0) if missing > 0 and not spot.after else None
-                if rest and (more := _groups(rest, 0, missing)).end and re.search(r"\d", more.text):
+                if rest and re.match(r"\d|[A-Z0-9]{4} \d", rest.text) and (more := _groups(rest, 0, missing)).end:
                     spot.more += (more,)
+            if spot.more and _VAT_ID.fullmatch(cell.text[spot.start : spot.end]) and not has_valid_check_digits(spot.text):
+                continue  # a VAT id over some other number
             letters = squash(spot.text)
             digit_count = sum(map(str.isdigit, letters.translate(LOOKALIKES) if cell.is_ocr else letters))
-            if len(letters) >= max(15, length - 3) and digit_count >= 10:
+            if len(letters) >= max(15, length - 3) and len(letters) <= length + 3 and digit_count >= 10:
                 yield spot
 
 

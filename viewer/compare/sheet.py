@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, pairwise
 
 from viewer.compare.text import fold, squash, words
 from viewer.pages.geometry import Box, turned, union
@@ -225,7 +225,7 @@ def _baseline(box: Box) -> float:
 def _cells(members: list[tuple[Box, SeenWord]]) -> Iterator[list[tuple[Box, SeenWord]]]:
     breaks = [
         not -0.6 * (size := min(one[3] - one[1], other[3] - other[1])) < other[0] - one[2] < CELL_GAP * size
-        for (one, _first), (other, _second) in zip(members, members[1:], strict=False)
+        for (one, _first), (other, _second) in pairwise(members)
     ]
     numbered = zip(accumulate([0, *breaks]), members, strict=True)
     for _number, group in groupby(numbered, key=lambda pair: pair[0]):

@@ -82,10 +82,12 @@ class Sides:
         return Hints(self._labelled(spot), self._address_among(near), self._place(spot))
 
     def of_number(self, spot: Spot) -> Hints:
-        evidence = self._case.evidence
-        label = side_of_label(evidence.lead_in(spot, 4)) or side_of_label(self._label_of_value(spot))
         near = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
-        return Hints(label or self._labelled(spot), self._address_among(near), self._place(spot))
+        return Hints(self.named_by_label(spot) or self._labelled(spot), self._address_among(near), self._place(spot))
+
+    def named_by_label(self, spot: Spot) -> Side | None:
+        """The side that a number's own label names, as "Your VAT ID" does."""
+        return side_of_label(self._case.evidence.lead_in(spot, 4)) or side_of_label(self._label_of_value(spot))
 
     def _label_of_value(self, spot: Spot) -> Label:
         if spot.before.strip(" :"):
@@ -150,11 +152,7 @@ class Sides:
         row, cell = spot.row, spot.cell
         if self._case.invoice.type_code.text in _SELF_BILLED:
             return None
-        is_one_line = any(
-            other in self._address_cells[side] for side in self._address_cells for other in (cell, *self._beside(cell))
-        )
-        if row.height_on_page > 0.88 or (
-            row.page == 1 and (row.height_on_page < 0.1 or (is_one_line and row.height_on_page < 0.25))
-        ):
+        is_one_line = self._address_among([cell, *self._beside(cell)]) is not None
+        if row.height_on_page > 0.88 or (row.page == 1 and row.height_on_page < (0.25 if is_one_line else 0.1)):
             return Side.SELLER
         return Side.BUYER if row.page == 1 and 0.15 < row.height_on_page < 0.33 else None

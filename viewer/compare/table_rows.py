@@ -41,11 +41,10 @@ class TableRows:
             if is_cut_off or self._is_sum_row(other) or (other.page != row.page and end == self._end):
                 break
             block.append(other)
-        for other in sheet.near(row, -1, 3):
-            if other in self._anchors or other.index < self._start or row.top - other.bottom > 2.5 * row.size:
+        for other in sheet.near(row, -1, 6):
+            if other in self._anchors or other.index < self._start or row.top - other.bottom > 3.5 * row.size:
                 break
-            is_own = other in rows_around(row, self._case.evidence) and not self._numbers_in(Holds.AMOUNT, [row])
-            if is_own or not any(number.is_money for number in self._case.evidence.numbers_of(other)):
+            if not (self._numbers_in(Holds.AMOUNT, [other]) and self._numbers_in(Holds.AMOUNT, [row])):
                 block.append(other)
         return block
 
@@ -55,8 +54,15 @@ class TableRows:
         scopes = [invoice, *invoice.lines]
         adjustments = {abs(a.amount.number or ZERO) for scope in scopes for a in (*scope.allowances, *scope.charges)}
         adjustments |= {abs(field.number or ZERO) for field in invoice.extras}
-        spare = [amount for amount in self._spare if amount.readings[0] and amount.readings[0] not in adjustments]
         own = sum((abs(line.amount or ZERO).copy_sign(self._sign(line)) for line in self._lines), ZERO)
+        # A charge may be printed like a line. But where the data's lines miss their own sum, a line it is.
+        lacking = abs(abs(invoice.line_total.number or own) - abs(own))
+        spare = [
+            amount
+            for amount in self._spare
+            if amount.readings[0] not in {ZERO, *adjustments}
+            or (amount.readings[0] == lacking > 0 and self._is_item(amount))
+        ]
 
         def completes_the_total(amounts: list[Number]) -> bool:
             total = own + sum(amount.value for amount in amounts)
@@ -90,8 +96,15 @@ class TableRows:
         quantities, prices = self._numbers_in(Holds.QUANTITY, rows), self._numbers_in(Holds.PRICE, rows)
         if any(multiplies(quantity, price, amount) for quantity in quantities for price in prices):
             return True
-        in_row = [any(number.row is amount.row for number in found) for found in (quantities, prices)]
-        return all(in_row) and not amount_role(read_label(amount.row.text))
+        # With a discount, or a price per hundred, the row does not multiply out.
+        has_price = Holds.PRICE not in self._table.columns or any(
+            self._numbers_in(Holds.PRICE, [row]) for row in (amount.row, *self._case.sheet.near(amount.row, 1, 2))
+        )
+        opening = amount_role(read_label(next((cell.text for cell in amount.row.cells if not cell.text.isdigit()), "")))
+        if opening.has(Role.ALLOWANCE) and not amount.is_negative and amount.row.cells[0].text.isdigit():
+            return has_price and bool(quantities)  # a numbered line that mentions its discount
+        is_sum = opening.is_firm or opening.has(Role.VAT, Role.ALLOWANCE)
+        return has_price and not is_sum and any(not number.is_money or len(number.text) < 7 for number in quantities)
 
     def _is_sum_row(self, row: Row) -> bool:
         money = [number for number in self._case.evidence.numbers_of(row) if number.is_money]
@@ -103,22 +116,23 @@ class TableRows:
 
     def _first_total_after(self, last: int) -> int:
         evidence, invoice = self._case.evidence, self._case.invoice
-        totals = {abs(invoice[term].number or ZERO) for term in ("BT-106", "BT-109", "BT-110", "BT-112")} - {ZERO}
+        totals = {abs(invoice[term].number or ZERO) for term in ("BT-106", "BT-109", "BT-110", "BT-112")}
+        totals |= {abs(scope[term].number or ZERO) for scope in invoice.vat_breakdown for term in ("BT-116", "BT-117")}
+        totals.discard(ZERO)
+        amounts_left = self._table.columns[Holds.AMOUNT].left if Holds.AMOUNT in self._table.columns else 0
         own = self._around(self._rows[last]) if not self._numbers_in(Holds.AMOUNT, [self._rows[last]]) else []
         for row in self._rows[last + 1 : last + _PAST_LAST_LINE]:
             money = [number for number in evidence.numbers_of(row) if number.is_money]
-            if not money or row in own or any(map(self._is_item, self._table.within(Holds.AMOUNT, money))):
+            is_item = any(map(self._is_item, self._table.within(Holds.AMOUNT, money)))
+            if not money or row in own or (is_item and len(totals & {n.readings[0] for n in money}) < 2):
                 continue
             reading = evidence.amount_role(money[-1])
-            is_detail = money[-1].right < self._left_of_numbers() and not reading.from_above and len(row.cells) == 1
-            is_total = reading.firmly(*_ENDS_TABLE) or not totals.isdisjoint(n.readings[0] for n in money)
-            if is_total and not reading.has(Role.CARRY) and not is_detail:
+            # Away from the amounts, "Net price: 5,00" is a detail of a line.
+            is_labelled = reading.firmly(*_ENDS_TABLE) and (reading.from_above or money[-1].right > amounts_left)
+            is_stated = money[-1].readings[0] in totals and not self._table.within(Holds.PRICE, money[-1:])
+            if (is_labelled and not is_item) or (is_stated and not reading.has(Role.CARRY)):
                 return row.index
         return min(len(self._rows), last + _PAST_LAST_LINE)
-
-    def _left_of_numbers(self) -> float:
-        columns = self._table.columns
-        return min((columns[holds].left for holds in (Holds.PRICE, Holds.AMOUNT) if holds in columns), default=0)
 
     def _spare_amounts(self) -> list[Number]:
         """Amounts in the amount column that belong to no line and are not labelled as something else."""

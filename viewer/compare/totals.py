@@ -115,13 +115,14 @@ class _Totals:
             if not rivals:
                 return self.verdicts.agree(field, own)
         parts = _PARTS.get(field.term.id)
-        if parts and value and len(self.invoice.vat_breakdown) > 1 and breakdown_sum(self.case, parts) == value:
-            if on_page == value or not rivals:
-                first = next(n for scope in self.invoice.vat_breakdown if (n := scope[parts].number))
+        if parts and value and (on_page == value or not rivals) and breakdown_sum(self.case, parts) == value:
+            first = next(n for scope in self.invoice.vat_breakdown if (n := scope[parts].number))
+            if first != value:  # the pages print it rate by rate
                 return self.verdicts.agree(field, amounts(self.case, first)[-1])
         if not rivals and not own and field.term.id == "BT-112":
             rivals = self._rivals(value, Role.TOTAL)[-1:] or self._rivals(value, Role.DUE)[-1:] * self._nothing_paid()
-        if rival := self._best(field, rivals):
+        if rivals:
+            rival = min(reversed(rivals), key=lambda number: abs(number.readings[0] - abs(value)))
             return self.case.differ_in_number(field, rival)
         return self.verdicts.settle(field, None if own else self._single_line(value, field))
 

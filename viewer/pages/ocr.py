@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import sys
 from collections import defaultdict
+from itertools import pairwise
 
 from PIL import Image, ImageChops, ImageDraw, ImageOps
 
@@ -176,6 +177,6 @@ def _slant(image: Image.Image) -> float:
 
     def sharpness(angle: float) -> int:
         rows = small.rotate(angle).reduce((small.width, 1)).tobytes()
-        return sum((one - other) ** 2 for one, other in zip(rows, rows[1:], strict=False))
+        return sum((one - other) ** 2 for one, other in pairwise(rows))
 
     return max(sorted((step / 4 for step in range(-12, 13)), key=abs), key=sharpness)

@@ -9,7 +9,7 @@ import pymupdf
 from PIL import Image, ImageDraw
 
 from viewer.pages import ocr as tesseract
-from viewer.pages.geometry import Box, area
+from viewer.pages.geometry import Box, area, holds_centre
 from viewer.pages.painting import paint
 from viewer.pages.pdf import PDF_ERRORS, PDF_LOCK, limited_scale, open_document
 from viewer.pages.pictures import find_pictures, read_codes
@@ -37,7 +37,13 @@ def read_pages(data: bytes, password: str = "", ocr: bool = True) -> SeenPages:
         with PDF_LOCK:
             document.close()
     seen = SeenPages(pages, data, password, ocr)
-    return _with_ocr(seen, [index for index, page in enumerate(pages) if page.is_scan])
+    return _with_ocr(seen, [index for index, page in enumerate(pages) if page.is_scan or _is_patched(page)])
+
+
+def _is_patched(page: SeenPage) -> bool:
+    """Whether a picture lies over digits of the text, and may show other ones."""
+    covered = [word.box for word in page.hidden[:200] if any(map(str.isdigit, word.text))]
+    return any(holds_centre(picture, box) for picture in page.pictures[:50] for box in covered)
 
 
 def read_pictures(seen: SeenPages) -> SeenPages:
