@@ -11,11 +11,13 @@ from viewer.language import N_, _
 _SPACE = " \t\r\n"
 _DECIMAL = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
+_WORD = "[ -_a-z|äöüÄÖÜß]+"
 _BASE64 = re.compile(r"[A-Za-z0-9+/]*(?:[AEIMQUYcgkosw048]=|[AQgw]==)?")
 
 _A_NUMBER = N_("It must be a number with a point before the decimals, such as 1234.50.")
 _A_WHOLE_NUMBER = N_("It must be a whole number.")
 _A_PERCENTAGE = N_("It must be a percentage from 0 to 100, such as 20.00.")
+_A_WORD = N_("It must hold letters, digits or common punctuation, on one line.")
 _A_BIC = N_("A BIC has 8 or 11 letters and digits.")
 _ONLY_DIGITS = N_("It may hold only digits.")
 _CAPITALS_AND_DIGITS = N_("It may hold only capital letters and digits, without spaces.")
@@ -96,7 +98,7 @@ _SIZED: dict[str, Callable[[int], ValueType]] = {
     "token": lambda size: ValueType(min_length=size, max_length=size, trimmed=True),
     "capitals": lambda size: _text("[A-Z]*", N_("It may hold only capital letters."), size, size),
     "digits": lambda size: _text(r"\d*", _ONLY_DIGITS, size, size),
-    "word": lambda size: _text(_NAMED["word"].pattern, _NAMED["word"].demand, size),
+    "word": lambda size: _text(_WORD, _A_WORD, size),
     "decimal": _number,
     "pointed": lambda size: _number(size, rf"-?[0-9]{{1,13}}\.[0-9]{{0,{size}}}"),
 }
@@ -114,7 +116,7 @@ _NAMED = {
     "percentage": _number(2, demand=_A_PERCENTAGE, test=lambda text: 0 <= Decimal(text) <= 100),
     "old-percentage": _number(2, r"[0-9]{1,2}\.[0-9]{0,2}", _A_PERCENTAGE),
     "exchange-rate": _number(8, test=lambda text: len(Decimal(text).normalize().as_tuple().digits) <= 17),
-    "word": _text("[ -_a-z|äöüÄÖÜß]+", N_("It must hold letters, digits or common punctuation, on one line.")),
+    "word": _text(_WORD, _A_WORD),
     "tax-code": _text("AT(?:XXX|[0-9]{3})", N_("It must be AT and three digits, or ATXXX.")),
     "bic": _text("[0-9A-Za-z]{8}(?:[0-9A-Za-z]{3})?", _A_BIC),
     "old-bic": _text("[0-9A-Za-z |]{8}(?:[0-9A-Za-z |]{3})?", _A_BIC),

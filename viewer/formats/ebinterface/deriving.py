@@ -1,18 +1,19 @@
 """What an ebInterface invoice only implies: categories, amounts from rates, totals and the way of payment."""
 
 import re
-from decimal import Decimal
 
 from viewer.formats.ebinterface.labels import VOCABULARY
-from viewer.formats.national.nodes import attribute_of, child, children, field_of, is_blank, text_of
+from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of
 from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups
 from viewer.formats.national.vat import (
+    add_up,
     derive_breakdown,
     derive_totals,
     imply_missing_rates,
     imply_vat,
     taxed_scopes,
 )
+from viewer.formats.steps import attribute_named
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import TERMS
 from viewer.invoice.values import parse_date, parse_number, rounded
@@ -32,7 +33,6 @@ _REVERSE_CHARGE = re.compile(r"reverse.?charge|übergang der steuerschuld|\bRCH\
 
 
 def derive(invoice: Invoice) -> None:
-    release_groups(invoice, "BG-1", lambda note: is_blank(note.node), invoice.group)
     _head(invoice)
     for line in invoice.lines:
         _line(line)
@@ -59,8 +59,9 @@ def _has_no_payable(invoice: Invoice) -> bool:
 
 
 def _head(invoice: Invoice) -> None:
-    if cancelled := invoice.own("cancelled"):
-        promote(cancelled, invoice.open("BG-3", invoice.node), "BT-25")
+    if name := attribute_named(invoice.node, "CancelledOriginalDocument"):
+        invoice.extras = [field for field in invoice.extras if field.attribute != name]
+        invoice.open("BG-3", invoice.node).add("BT-25", invoice.node.get(name, "").strip(), invoice.node, name)
     for identifier in (*invoice.every("BT-29"), invoice.delivery_location_id):
         if identifier.node is not None and local_name(identifier.node.tag) == "AddressIdentifier":
             imply_scheme(identifier, "0088")
@@ -74,7 +75,7 @@ def _line(line: Scope) -> None:
         for number, description in enumerate(more, 1):
             description.term, description.occurrence = TERMS["BT-154"], number
     imply_scheme(line.standard_item_id, "0160")
-    release_groups(line, "BG-27", lambda discount: not len(discount.node) and not discount.percent.number, line.group)
+    release_groups(line, "BG-27", lambda discount: not len(discount.node) and discount.percent.number == 0, line.group)
     for change in line.allowances + line.charges:
         quantity, price = line.quantity.number, line.price.number
         if local_name(change.node.tag) == "ReductionRate" and quantity is not None and price is not None:
@@ -106,6 +107,9 @@ def _amount_from_rate(change: Scope) -> None:
 
 
 def _vat(invoice: Invoice) -> None:
+    # From 5.0 a levy may be listed again among the VAT rows, which does not make it VAT.
+    levies = {(each.base_amount.number, each.percent.number) for each in invoice.charges if _is_levy(each)}
+    release_groups(invoice, "BG-23", lambda row: (row.taxable_amount.number, row.rate.number) in levies, "BG-22")
     exemption = field_of(invoice, invoice.node, "Tax", "VAT", "TaxExemption")  # for the whole invoice, up to 4.0
     for scope in (*taxed_scopes(invoice), *invoice.vat_breakdown):
         own = child(scope.node, "TaxExemption")
@@ -130,6 +134,10 @@ def _vat(invoice: Invoice) -> None:
     _vat_in_other_currency(invoice)
 
 
+def _is_levy(charge: Scope) -> bool:
+    return bool(charge.percent.number) and child(charge.node, "TaxPercent") is not None
+
+
 def _exempt_category(reason: str) -> str:
     return "AE" if _REVERSE_CHARGE.search(reason) else "E"
 
@@ -141,7 +149,7 @@ def _vat_in_other_currency(invoice: Invoice) -> None:
     numbers = [parse_number(text_of(element)) for element in elements]
     if len(currencies) == 1 and None not in numbers and currencies.isdisjoint({"", invoice.currency.text}):
         invoice.derive("BT-6", currencies.pop())
-        invoice.derive("BT-111", sum(filter(None, numbers), Decimal(0)))
+        invoice.derive("BT-111", add_up(numbers))
 
 
 def _payment(invoice: Invoice) -> None:

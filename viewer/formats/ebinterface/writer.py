@@ -25,6 +25,8 @@ _KIND_OF_MEANS = {code: kind for kind, code in PAYMENT_MEANS.items()} | {
     "55": "PaymentCard",
 }
 _EXEMPT = ("E", "AE")
+_BASES = ("BT-93", "BT-100", "BT-137", "BT-142")
+_AMOUNTS = ("BT-92", "BT-99", "BT-136", "BT-141")
 _CANCELLED = "CancelledOriginalDocument"
 
 
@@ -44,6 +46,8 @@ class EbInterfaceWriter(NationalWriter):
             return self._set_payment_means(text)
         if term == "BT-154":
             return self.add_element(node, "Description", text)
+        if term in _BASES and child(node, "BaseAmount") is not None:
+            return self.set_child(node, "BaseAmount", text)
         if term == "BT-25" and node is self.root:
             self.set_attribute(node, _CANCELLED, text)
         elif term in CATEGORIES and self.version < "5":
@@ -60,7 +64,10 @@ class EbInterfaceWriter(NationalWriter):
 
     def add_group(self, node: Element, group: str) -> Element:
         """Up to 4.0 the only earlier invoice is an attribute of the root."""
-        return self.root if group == "BG-3" and self._can_cancel() else super().add_group(node, group)
+        if group != "BG-3" or not self._can_cancel():
+            return super().add_group(node, group)
+        self.set_attribute(self.root, _CANCELLED, "")
+        return self.root
 
     def can_add(self, node: Element, name: str) -> bool:
         if name == "BG-3" or (name == "BT-25" and self.draft.own(node) is self.root):
@@ -86,12 +93,16 @@ class EbInterfaceWriter(NationalWriter):
     def _write(self, element: Element, attribute: str, term: BusinessTerm, text: str) -> None:
         old_code = attribute_of(element, "CountryCode")
         super()._write(element, attribute, term, text)
+        parent = element.getparent()
+        if term.id in _AMOUNTS and local_name(element.tag) == "Amount" and child(parent, "BaseAmount") is None:
+            assert parent is not None
+            self.add_element(parent, "BaseAmount", text)  # mandatory, and a fixed amount is its own base
         # A country's name must not contradict its new code.
         if local_name(attribute) == "CountryCode" and text != old_code and country_code(text_of(element)) != text:
             self.draft.set(element, country_name(text, "de"))
 
     def _can_cancel(self) -> bool:
-        return self.version <= "4.0" and not attribute_named(self.root, _CANCELLED)
+        return self.version <= "4.0" and not attribute_of(self.root, _CANCELLED)
 
     def _can_be_exempt(self, node: Element) -> bool:
         slot = self.slot(node)

@@ -4,6 +4,7 @@ A discount may lack its minus sign. A line's sum may be before or after its addi
 the invoice may be one more, or only repeat those of the lines. The file's other amounts tell which.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 
@@ -11,7 +12,7 @@ from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.national.figures import CENT
 from viewer.formats.national.nodes import child, children, field_of, opposite, text_of
 from viewer.formats.national.terms import imply, promote, release, release_groups
-from viewer.formats.national.vat import in_full
+from viewer.formats.national.vat import add_up, in_full
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.values import parse_number, rounded
 from viewer.invoice.view import Invoice, Scope
@@ -61,35 +62,36 @@ def settle_line(line: Scope) -> None:
 
 
 def settle_invoice(invoice: Invoice, vat: Decimal) -> None:
-    """Keep as discounts and charges those additions that the total counts."""
+    """Keep as discounts and charges those additions that count, and don't just repeat others."""
     additions = invoice.allowances + invoice.charges
     if not additions:
         return
-    by_group: dict[Element | None, Decimal] = {}
+    lines_of: dict[Element | None, list[Scope]] = defaultdict(list, {None: invoice.lines})
     for line in invoice.lines:
-        group = line.node.getparent()
-        by_group[group] = by_group.get(group, Decimal(0)) + (line.net_amount.number or 0)
-    lines = sum(by_group.values(), Decimal(0))
-    on_groups = [addition for addition in additions if group_of(addition) is not None]
-    on_invoice = [addition for addition in additions if group_of(addition) is None]
+        lines_of[line.node.getparent()].append(line)
+    additions_of: dict[Element | None, list[Scope]] = defaultdict(list)
     for addition in additions:
-        _amount_from_rate(addition, by_group.get(group_of(addition), lines))
+        additions_of[group_of(addition)].append(addition)
+    on_invoice = additions_of.pop(None, [])
+    on_groups = [new for group, own in additions_of.items() for new in _not_repeating(own, lines_of[group], [])]
+    new = on_groups + _not_repeating(on_invoice, invoice.lines, on_groups)
 
-    total, rounding = invoice.gross_total.number, invoice.rounding.number or 0
+    lines, total, rounding = _net(invoice.lines), invoice.gross_total.number, invoice.rounding.number or 0
     wanted = None if total is None else total - vat - lines - (invoice.own("penalty").number or 0)
-    counted, turned = on_invoice, _lacks_minus(on_invoice, lines)
-    for choice in (on_invoice, additions, [], on_groups) if wanted is not None else ():
-        usual = _lacks_minus(choice, lines)
-        fitting = [
-            turn
-            for turn in (usual, not usual)
-            if any(_agree(_total(choice, turn) + extra, wanted, 2 * CENT) for extra in (rounding, 0))
-        ]
-        if fitting:
-            counted, turned = choice, fitting[0]
-            break
-    if turned:
-        _turn(counted)
+    readings = [
+        (choice, _lacks_minus(choice, lines) != unusual)
+        for choice in (new, on_groups + on_invoice, additions)
+        for unusual in (False, True)
+    ]
+    counted, turned = next(
+        (
+            (choice, turned)
+            for choice, turned in readings
+            if any(_agree(_total(choice, turned) + extra, wanted, 2 * CENT) for extra in (rounding, 0))
+        ),
+        readings[0],
+    )
+    _turn(counted if turned else [])
     kept = set(counted)
     for group in ("BG-20", "BG-21"):
         release_groups(invoice, group, lambda addition: addition not in kept, "BG-22")
@@ -99,6 +101,32 @@ def group_of(addition: Scope) -> Element | None:
     """The group of lines that an addition belongs to, if it is not the whole invoice's."""
     parent = addition.node.getparent()
     return parent.getparent() if parent is not None and local_name(parent.tag) == "GroupEntry" else None
+
+
+def _not_repeating(additions: list[Scope], lines: list[Scope], lower: list[Scope]) -> list[Scope]:
+    """Those additions over some lines that are not the sum of the lines' own, or of `lower` ones."""
+    net = _net(lines)
+    for addition in additions:
+        _amount_from_rate(addition, net)
+    own = [addition for line in lines for addition in line.allowances + line.charges]
+    # The lines' amounts show what their additions were before an edit that is not yet recalculated.
+    implied = net - add_up(number_at(line.node, "ItemSum") or line.net_amount.number for line in lines)
+    if own and implied and _agree(abs(_total(additions)), abs(implied)):
+        return []
+    sums = {
+        (is_discount, rounded(abs(_total([each for each in below if (each.group in DISCOUNTS) == is_discount]))))
+        for below in (own, lower, own + lower)
+        for is_discount in (True, False)
+    }
+    return [
+        addition
+        for addition in additions
+        if not effect(addition) or (addition.group in DISCOUNTS, rounded(abs(effect(addition)))) not in sums
+    ]
+
+
+def _net(lines: list[Scope]) -> Decimal:
+    return add_up(line.net_amount.number for line in lines)
 
 
 def _is_after_additions(line: Scope, base: Decimal | None, product: Decimal | None, net: Decimal | None) -> bool:

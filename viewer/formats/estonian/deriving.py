@@ -5,9 +5,10 @@ from decimal import Decimal
 
 from viewer.formats.estonian.additions import settle_invoice, settle_line
 from viewer.formats.estonian.labels import SECOND_TOTALS, VOCABULARY
-from viewer.formats.national.nodes import attribute_of, child, children, field_of, is_blank, text_of
+from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of
 from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups, set_groups
 from viewer.formats.national.vat import (
+    add_up,
     derive_breakdown,
     derive_totals,
     imply_missing_rates,
@@ -33,8 +34,6 @@ _STAND_INS = {
 
 def derive(invoice: Invoice) -> None:
     _set_second_totals_aside(invoice)
-    for group in ("BG-1", "BG-3"):
-        release_groups(invoice, group, lambda scope: is_blank(scope.node), invoice.group)
     _identifiers(invoice)
     for line in invoice.lines:
         _line(line)
@@ -71,13 +70,16 @@ def _set_second_totals_aside(invoice: Invoice) -> None:
 
 
 def _label_with_context(invoice: Invoice) -> None:
-    """What has lost its group needs to say where it stands."""
+    """What has lost its group needs to say where it stands, and to stand there again."""
     for field in invoice.extras:
         way = _way(field)
-        if ("Addition" in way or "AccountInfo" in way) and not field.term.label.startswith(
-            VOCABULARY.labels[SECOND_TOTALS]
-        ):
+        is_second = field.term.label.startswith(VOCABULARY.labels[SECOND_TOTALS])
+        if "Addition" in way and not is_second:
             field.term = VOCABULARY.describe(way, field.text)
+        elif way[1:3] == ("SellerParty", "AccountInfo"):
+            field.term = VOCABULARY.describe(way[2:], field.text)
+    places: dict[Element | None, int] = {node: place for place, node in enumerate(invoice.node.iter())}
+    invoice.extras.sort(key=lambda field: places[field.node])
 
 
 def _way(field: Field) -> tuple[str, ...]:
@@ -108,7 +110,7 @@ def _line(line: Scope) -> None:
 
 def _vat_total(invoice: Invoice) -> Decimal:
     taxes = [row.tax_amount for row in invoice.vat_breakdown] or [line.own("vat_amount") for line in invoice.lines]
-    return invoice.vat_total.number or sum((tax.number or 0 for tax in taxes), Decimal(0))
+    return invoice.vat_total.number or add_up(tax.number for tax in taxes)
 
 
 def _vat(invoice: Invoice) -> None:
@@ -146,12 +148,12 @@ def _complete_rows(invoice: Invoice) -> None:
 def _totals(invoice: Invoice) -> None:
     """The sum without VAT may be before or after additions, so it takes a term only where it fits one."""
     stated = field_of(invoice, invoice.node, "InvoiceSumGroup", "InvoiceSum")
-    amounts = [line.net_amount.number or 0 for line in invoice.lines if line.net_amount]
-    changes = [net_effect(addition) or 0 for addition in invoice.allowances + invoice.charges]
-    has_additions = changes or any(line.allowances or line.charges for line in invoice.lines)
-    if stated and (not has_additions or not amounts or stated.number in (sum(amounts), rounded(Decimal(sum(amounts))))):
+    lines = add_up(map(net_effect, invoice.lines))
+    changes = add_up(map(net_effect, invoice.allowances + invoice.charges))
+    has_additions = any(scope.allowances or scope.charges for scope in (invoice, *invoice.lines))
+    if stated and (not has_additions or not lines or stated.number in (lines, rounded(lines))):
         promote(stated, invoice, "BT-106")
-    elif stated and stated.number == sum(amounts) + sum(changes):
+    elif stated and stated.number == lines + changes:
         promote(stated, invoice, "BT-109")
     derive_totals(invoice)
 

@@ -1,7 +1,6 @@
 """The rules in the text of the Estonian specification, and the values that it states twice."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from viewer.formats.base import from_base64
 from viewer.formats.estonian.additions import number_at
@@ -9,6 +8,7 @@ from viewer.formats.estonian.deriving import account_numbers, is_factored
 from viewer.formats.estonian.sums import footer_field
 from viewer.formats.national.nodes import child, children, field_of, text_of
 from viewer.formats.national.rules import common_findings, empty_essentials, error, note, warning
+from viewer.formats.national.vat import add_up
 from viewer.invoice.display import display, format_amount
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.paths import Element
@@ -46,7 +46,7 @@ def _of_file(root: Element, invoices: list[Invoice]) -> Iterator[Finding]:
     total = footer_field(first, "TotalAmount")
     payments = [number_at(invoice.node, "PaymentInfo", "PaymentTotalSum") for invoice in invoices]
     if total and total.number is not None and None not in payments:
-        expected = rounded(sum(filter(None, payments), Decimal(0)))
+        expected = rounded(add_up(payments))
         if total.number != expected:
             message = _("The footer gives {stated} as the sum of all payments, but they add up to {expected}.")
             message = message.format(stated=display(total), expected=format_amount(expected))

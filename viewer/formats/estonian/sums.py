@@ -9,7 +9,7 @@ from viewer.formats.estonian.additions import group_of
 from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.estonian.line_sums import Tally, addition_effect, addition_formulas, subtotal_formulas, together
 from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, negated, rounding_to, total
-from viewer.formats.national.nodes import child, children, text_of
+from viewer.formats.national.nodes import child, children, has_twin, text_of
 from viewer.formats.national.vat import VAT_SLACK, Taxed, breakdown_formulas, stated_vat
 from viewer.invoice.formulas import Amounts, Formula
 from viewer.invoice.paths import Element
@@ -158,11 +158,15 @@ class _Sums:
         yield from ledger.equals(
             "payment-amount", payment, *readings, tolerance=_EXACT, error_above=error_above, places=2
         )
-        # A rule checks the whole footer. Here it only moves with this invoice's payment.
-        footer, paid = footer_field(invoice, "TotalAmount"), ledger.figure(payment)
+        yield from self._of_footer(ledger.figure(payment))
+
+    def _of_footer(self, paid: Figure | None) -> Iterator[Formula]:
+        """A rule checks the footer against all invoices. Here it only moves with this one's payment."""
+        footer, node = footer_field(self.invoice, "TotalAmount"), self.invoice.node
         if footer and footer.number is not None and paid:
-            others = Figure(footer.number - paid.stated, footer.number - paid.stated, str)
-            yield from ledger.equals("footer-total", footer, total([others, paid]), tolerance=_EXACT, places=2)
+            moved = rounded(footer.number + paid.now - paid.stated)
+            expected = moved if has_twin(node) else rounded(paid.now)
+            yield Formula(footer, expected, paid.working, "footer-total", tolerance=CENT / 2, also_right=(moved,))
 
     def _of_balance(self) -> Iterator[Formula]:
         ledger, balance = self.ledger, child(self.block, "Balance")

@@ -58,6 +58,7 @@ _HEAD = Within(
     "InvoiceInformation",
     Term("BT-1", "InvoiceNumber"),
     Term("BT-2", "InvoiceDate"),
+    Own("DocumentName", N_("Title"), name="title"),
     Translated("BT-3", "Type/@type", _TYPE_CODES.get, lambda _old, code: "CRE" if code in CREDIT_TYPES else "DEB"),
     Group("BG-3", "Type/SourceInvoice", Term("BT-25", ".")),
     Group("BG-1", "InvoiceContentText", Term("BT-22", ".")),

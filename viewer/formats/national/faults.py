@@ -39,12 +39,13 @@ class FaultReader:
         scope = self._scope_of(fault.node)
         invoice = self._invoices[0] if scope is None else scope.invoice
         field, location = invoice.field_at(fault.node, fault.attribute), invoice.locate(fault.node, fault.attribute)
-        names = _names(fault.node, invoice.node)[-2:] + (
-            (f"@{local_name(fault.attribute)}",) if fault.attribute else ()
-        )
+        names = _names(fault.node, invoice.node)[-2:]
+        if fault.attribute:
+            names = (*(() if fault.node is invoice.node else names), f"@{local_name(fault.attribute)}")
         others = [name.rpartition(":")[2] for name in fault.names]
         if fault.slip is Slip.MISSING and others:
-            field, names = scope and self._absent_field(scope, fault.node, others[0]), (names[-1], others[0])
+            field = self._absent_field(scope, fault.node, others[0]) if scope else None
+            names = (others[0],) if fault.node is invoice.node else (names[-1], others[0])
             location = location if field is None else Location(field.key, location.path, invoice.index)
         value = fault.node.get(fault.attribute, "") if fault.attribute else own_text(fault.node)
         text = _(message or _MESSAGES[fault.slip]).format(

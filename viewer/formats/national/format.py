@@ -96,11 +96,17 @@ def _translated_terms(table: Table) -> frozenset[str]:
     return frozenset(term for term, found in routes if any(isinstance(route.row, Translated) for route in found))
 
 
+def _holds_values(shape: Shape) -> bool:
+    return shape.value is not None or any(_holds_values(part.shape) for part in shape.parts.values())
+
+
 def _slot(part: Part, grammar: Grammar, optional: bool = False) -> Slot:
     def children() -> Iterator[Slot]:
         shape = part.shape
         chosen = {name for choice in shape.choices for name in choice.names}
         parts = {name: found for variant in (shape, *shape.variants.values()) for name, found in variant.parts.items()}
-        return (_slot(found, grammar, name in chosen or name not in shape.parts) for name, found in parts.items())
+        for name, found in parts.items():
+            if name in chosen or _holds_values(found.shape):  # nothing is ever written into a signature or an extension
+                yield _slot(found, grammar, name in chosen or name not in shape.parts)
 
     return Slot(grammar.tag(part.name), 0 if optional else part.minimum, part.maximum, children)

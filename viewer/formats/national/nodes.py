@@ -35,6 +35,11 @@ def field_of(invoice: Invoice, node: Element | None, *names: str) -> Field | Non
     return None if node is None else invoice.field_at(node)
 
 
+def has_twin(node: Element) -> bool:
+    """Whether a sibling has the same name."""
+    return any(next(node.itersiblings(str(node.tag), preceding=way), None) is not None for way in (True, False))
+
+
 def is_blank(node: Element) -> bool:
     return not any(text.strip() for text in node.itertext())
 

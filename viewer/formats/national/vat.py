@@ -55,7 +55,7 @@ def imply_missing_rates(invoice: Invoice) -> None:
     room = {row: row.taxable_amount.number for row in invoice.vat_breakdown}
     by_rate = {row.rate.number: row for row in room}
     for scope in taxed_scopes(invoice):
-        if scope.rate and (row := by_rate.get(scope.rate.number)) and (left := room[row]) is not None:
+        if scope.rate and (row := by_rate.get(_rate_in_rows(scope, by_rate))) and (left := room[row]) is not None:
             room[row] = left - (net_effect(scope) or 0)
     roomy = [row for row, left in room.items() if left is None or abs(left) > 2 * CENT]
     by_room = {rounded(left): row for row, left in room.items() if left}
@@ -72,9 +72,9 @@ def derive_breakdown(invoice: Invoice) -> None:
         if (percent := scope.rate.number) is not None and net_effect(scope) is not None:
             groups[percent, scope.category.text].append(scope)
     for (percent, category), scopes in groups.items():
-        base = sum((net_effect(scope) or 0 for scope in scopes), Decimal(0))
+        base = add_up(map(net_effect, scopes))
         taxes = [scope.own("vat_amount").number for scope in scopes]
-        tax = base * percent / 100 if None in taxes else sum(filter(None, taxes), Decimal(0))
+        tax = base * percent / 100 if None in taxes else add_up(taxes)
         row = invoice.open("BG-23", invoice.node)
         imply_vat(row, scopes[0].rate, category)
         row.derive("BT-116", in_full(base))
@@ -97,6 +97,11 @@ def derive_totals(invoice: Invoice) -> None:
         imply(invoice, "BT-109", added - taken)
 
 
+def add_up(numbers: Iterable[Decimal | None]) -> Decimal:
+    """What is absent counts as zero."""
+    return sum(filter(None, numbers), Decimal(0))
+
+
 def in_full(number: Decimal) -> Decimal:
     """With two decimals, or with more where they are not zero."""
     return rounded(number) if rounded(number) == number else number.normalize()
@@ -107,14 +112,15 @@ def breakdown_formulas(ledger: Ledger, parts: list[Taxed], rounding: Figure | No
     rows = [row for row in ledger.invoice.vat_breakdown if row.node is not ledger.invoice.node]
     members = _members(rows, parts)
     unrated = total(part.amount for part in parts if not part.scope.rate)
-    rated = total(part.amount for part in parts if part.scope.rate)
+    fractions = _fractions(members, unrated) if unrated and (unrated.now or unrated.stated) else {}
     for row in rows:
         own = members[row]
         count = max(1, len(own))
-        if parts and (base := total(own)) is not None and unrated is not None and rated is not None:
+        if parts and (base := total(own)) is not None and unrated is not None:
             readings = [base, total([base, rounding])]
-            if unrated.now or unrated.stated:
-                readings = _with_unrated(ledger, row, rows, base, rated, unrated)
+            if row in fractions:  # or else it is outside VAT
+                portion = Figure(unrated.stated * fractions[row], rounded(unrated.now * fractions[row]), str)
+                readings.insert(0, total([base, portion]))
             yield from ledger.equals(
                 "vat-base", row.taxable_amount, *readings, tolerance=CENT / 2 * (count + 1), error_above=VAT_SLACK
             )
@@ -138,6 +144,15 @@ def stated_vat(ledger: Ledger, parts: list[Taxed]) -> Figure | None:
     return total(taxes)
 
 
+def _rate_in_rows(scope: Scope, rates: Iterable[Decimal | None]) -> Decimal | None:
+    """The rate at which the rows count a line. Until an edited rate is recalculated, its VAT amount tells that."""
+    net, tax = net_effect(scope), scope.own("vat_amount").number
+    if not net or not tax:
+        return scope.rate.number
+    fitting = (rate for rate in (scope.rate.number, *rates) if rate and abs(net * rate / 100 - tax) <= CENT)
+    return next(fitting, scope.rate.number)
+
+
 def _members(rows: list[Scope], parts: list[Taxed]) -> dict[Scope, list[Figure | None]]:
     """The amounts of each row. Where rows share rate and category, the last takes what the others leave."""
     by_rate = {row.rate.number: row for row in rows}
@@ -155,19 +170,18 @@ def _members(rows: list[Scope], parts: list[Taxed]) -> dict[Scope, list[Figure |
     return members
 
 
-def _with_unrated(
-    ledger: Ledger, row: Scope, rows: list[Scope], base: Figure, rated: Figure, unrated: Figure
-) -> list[Figure | None]:
-    bases = total(ledger.figure(other.taxable_amount) for other in rows)
-    own = ledger.figure(row.taxable_amount)
-    if bases and own and unrated.stated and abs(bases.stated - rated.stated - unrated.stated) <= CENT * len(rows):
-        fraction = (own.stated - base.stated) / unrated.stated  # the file's own split
-    else:
-        fraction = base.stated / rated.stated if rated.stated else Decimal(1) / len(rows)
-    portion = unrated._replace(stated=unrated.stated * fraction, now=rounded(unrated.now * fraction))
-    return [total([base, portion]), base]  # the last: it is outside VAT
+def _fractions(members: dict[Scope, list[Figure | None]], unrated: Figure) -> dict[Scope, Decimal]:
+    """How much of what has no rate each row takes: as the file splits it, or else as its other amounts are split."""
+    bases = {row: (total(amounts) or ZERO).stated for row, amounts in members.items()}
+    if unrated.stated:
+        own = {row: ((row.taxable_amount.number or 0) - base) / unrated.stated for row, base in bases.items()}
+        slack = CENT * len(own) / unrated.stated.copy_abs()
+        if all(fraction >= -slack for fraction in own.values()) and abs(sum(own.values()) - 1) <= slack:
+            return own
+    whole = sum(bases.values())
+    return {row: base / whole if whole else Decimal(1) / len(bases) for row, base in bases.items()}
 
 
 def _sum(fields: Iterable[Field]) -> Decimal | None:
     numbers = [field.number for field in fields]
-    return None if None in numbers else in_full(sum(filter(None, numbers), Decimal(0)))
+    return None if None in numbers else in_full(add_up(numbers))

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 from viewer.document.draft import Draft
 from viewer.formats.binding import Route, Term
-from viewer.formats.national.nodes import child, is_blank, opposite
+from viewer.formats.national.nodes import child, has_twin, is_blank, opposite
 from viewer.formats.notation import Shape
-from viewer.formats.steps import attribute_named
+from viewer.formats.outline import Slot
+from viewer.formats.steps import Step, attribute_named
 from viewer.formats.structure import XSI, variant_of
 from viewer.formats.writing import CannotWrite, Writer
 from viewer.invoice.paths import Element, local_name
@@ -46,7 +47,10 @@ class NationalWriter(Writer):
     def remove(self, target: Field | Scope) -> None:
         if isinstance(target, Scope) and self.draft.own(target.node) is self.invoice_node:
             raise CannotWrite(_("This value is not stated in the file, so it cannot be removed."))
-        super().remove(target)
+        if isinstance(target, Scope) and (lonely := self._list_of_one(self.draft.own(target.node))) is not None:
+            self.draft.remove(lonely)
+        else:
+            super().remove(target)
 
     def put(self, node: Element, term: str, text: str, qualifiers: Mapping[str, str] | None = None) -> Element:
         node = self.draft.own(node)
@@ -67,10 +71,14 @@ class NationalWriter(Writer):
 
     def add_element(self, parent: Element, name: str, text: str | None = None) -> Element:
         parent, local = self.draft.own(parent), local_name(name)
-        if shape := self.shape(parent):
-            self._refuse_rival(parent, shape, local)
-            self._choose_variant(parent, shape, local)
+        if obstacle := self._obstacle(parent, local):
+            raise CannotWrite(obstacle)
+        if variant := self._variant_for(parent, local):
+            self.set_variant(parent, variant)
         return super().add_element(parent, name, text)
+
+    def tag_for(self, parent: Element, name: str) -> str:
+        return name if name.startswith("{") else self.grammar.tag(name)
 
     def attribute_name(self, element: Element, name: str) -> str:
         return self.grammar.attribute(name)
@@ -80,8 +88,8 @@ class NationalWriter(Writer):
         if element is self.root or parent is None:
             return self._shape if element is self.root else None
         above = self.shape(parent)
-        part = above and variant_of(parent, above).parts.get(local_name(element.tag))
-        return part and part.shape
+        part = variant_of(parent, above).parts.get(local_name(element.tag)) if above else None
+        return part.shape if part else None
 
     def set_child(self, parent: Element, name: str, text: str) -> Element:
         """Change a child's text, or add the child."""
@@ -120,13 +128,22 @@ class NationalWriter(Writer):
                 raise CannotWrite(
                     _("This version of the format has no place for “{field}”.").format(field=_label(term))
                 )
-            shape = part and part.shape
+            shape = part.shape if part else None
+        if shape and shape.value is None:
+            raise CannotWrite(_("“{field}” holds no value of its own.").format(field=_label(term)))
         if text and shape and shape.value and (demand := shape.value.complaint(text)):
             respelt = f"{text}.00" if term.kind in NUMERIC else text.replace(" ", "")  # as 3.0 and an IBAN need it
             if (term.kind not in NUMERIC and term.id not in _PACKED) or shape.value.complaint(respelt):
                 raise CannotWrite(f"{_label(term)}: {demand}")
             text = respelt
         self.draft.set(element, text, attribute)
+
+    def _list_of_one(self, line: Element) -> Element | None:
+        """A list must not be empty, so it goes with its last line where other lists remain."""
+        home, slot = line.getparent(), self.slot(line)
+        if home is None or home is self.invoice_node or slot is None or not slot.least or slot.most is not None:
+            return None
+        return home if not has_twin(line) and has_twin(home) else None
 
     def _translates(self, term: str, element: Element, attribute: str) -> bool:
         row = self._row_at(element, attribute, term) if term not in OWNER_OF else None
@@ -154,26 +171,32 @@ class NationalWriter(Writer):
             found = [below for above in found for below in step.children(above) if step.accepts(below, self.root)]
         return found
 
-    def _refuse_rival(self, parent: Element, shape: Shape, name: str) -> None:
-        for choice in shape.choices:
-            if choice.kind == "one of" and name in choice.names:
-                for rival in choice.names:
-                    if rival != name and child(parent, rival) is not None:
-                        message = _("“{field}” cannot stand beside “{other}”. Remove that first.")
-                        label = self._vocabulary.label
-                        raise CannotWrite(message.format(field=label(name), other=label(rival)))
+    def _place(
+        self, node: Element, slot: Slot, steps: tuple[Step, ...], is_value: bool
+    ) -> tuple[Element, tuple[Step, ...]] | None:
+        if steps and self._obstacle(node, steps[0].name):
+            return None
+        return super()._place(node, slot, steps, is_value)
 
-    def _choose_variant(self, parent: Element, shape: Shape, name: str) -> None:
-        """Some children need an xsi:type on their parent."""
-        current = variant_of(parent, shape)
-        needed = next((kind for kind, variant in shape.variants.items() if name in variant.parts), None)
-        if needed is None or name in current.parts:
-            return
-        if current is not shape:
+    def _obstacle(self, parent: Element, name: str) -> str:
+        """Why a child cannot be added although the outline has it; empty where it can."""
+        shape, label = self.shape(parent), self._vocabulary.label
+        for choice in shape.choices if shape else ():
+            rivals = [rival for rival in choice.names if rival != name and child(parent, rival) is not None]
+            if choice.kind == "one of" and name in choice.names and rivals:
+                message = _("“{field}” cannot stand beside “{other}”. Remove that first.")
+                return message.format(field=label(name), other=label(rivals[0]))
+        if shape and self._variant_for(parent, name) and variant_of(parent, shape) is not shape:
             message = _("“{field}” does not go with this kind of “{other}”.")
-            label = self._vocabulary.label
-            raise CannotWrite(message.format(field=label(name), other=label(local_name(parent.tag))))
-        self.set_variant(parent, needed)
+            return message.format(field=label(name), other=label(local_name(parent.tag)))
+        return ""
+
+    def _variant_for(self, parent: Element, name: str) -> str:
+        """The xsi:type that a parent needs for a child, unless it has that."""
+        shape = self.shape(parent)
+        if shape is None or name in variant_of(parent, shape).parts:
+            return ""
+        return next((kind for kind, variant in shape.variants.items() if name in variant.parts), "")
 
     def set_variant(self, element: Element, kind: str) -> None:
         self.draft.set(element, f"{element.prefix}:{kind}" if element.prefix else kind, f"{{{XSI}}}type")

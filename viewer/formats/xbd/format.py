@@ -9,13 +9,13 @@ from viewer.formats.binding import Table
 from viewer.formats.national.figures import Ledger
 from viewer.formats.national.format import NationalFormat
 from viewer.formats.national.nodes import is_blank
-from viewer.formats.national.rules import common_findings, warning
+from viewer.formats.national.rules import common_findings, note, warning
 from viewer.formats.national.terms import imply, imply_scheme, release_groups
 from viewer.formats.national.vat import derive_breakdown, derive_totals, imply_vat, taxed_scopes
 from viewer.formats.structure import Grammar
 from viewer.formats.xbd import sums
 from viewer.formats.xbd.table import TABLE, VOCABULARY
-from viewer.formats.xbd.writer import XbdWriter
+from viewer.formats.xbd.writer import JUST_OPENED, XbdWriter
 from viewer.invoice.findings import Finding
 from viewer.invoice.formulas import Amounts, Formula, stated
 from viewer.invoice.paths import Element, local_name
@@ -54,8 +54,7 @@ class Xbd(NationalFormat):
 
     def derive(self, invoice: Invoice) -> None:
         ledger = Ledger(invoice, stated)
-        for group in ("BG-1", "BG-3", "BG-17", "BG-21"):
-            release_groups(invoice, group, _is_empty, invoice.group)
+        release_groups(invoice, "BG-21", lambda charge: is_blank(charge.node), invoice.group)
         for line in invoice.lines:
             imply(line, "BT-126", str(line.position[0]))
             release_groups(line, "BG-27", _is_no_discount, line.group)
@@ -73,7 +72,7 @@ class Xbd(NationalFormat):
         invoice.derive("BT-3", "381" if due and due < 0 else "380")
         if due is not None and not invoice.rounding.unreadable:
             invoice.derive("BT-112", due - (invoice.rounding.number or 0))
-        if invoice.accounts:
+        if any(account.account for account in invoice.accounts):
             invoice.derive("BT-81", "30")
         if terms := _CASH_DISCOUNT.fullmatch(invoice.own("cash_discount").text):
             invoice.cash_discounts.append(CashDiscount(Decimal(terms[1].replace(",", ".")), int(terms[2])))
@@ -91,8 +90,9 @@ class Xbd(NationalFormat):
                 "version-unknown", message.format(version=self.version(root), latest=self.versions[-1]), field
             )
         for earlier in () if invoice.is_credit else invoice.preceding_invoices:
-            message = _("Only a credit note refers to an earlier invoice, but the amounts here are not negative.")
-            yield warning("reference-without-credit", message, earlier.preceding_number)
+            if earlier.preceding_number:
+                message = _("Only a credit note refers to an earlier invoice, but the amounts here are not negative.")
+                yield note("reference-without-credit", message, earlier.preceding_number)
         for line in invoice.lines if invoice.is_credit else ():
             if (line.price.number or 0) < 0 < (line.quantity.number or 0):
                 message = _("In a credit note the quantity is negative, and the price is not.")
@@ -103,12 +103,8 @@ class Xbd(NationalFormat):
                 yield warning("gln-form", _("“{field}” should be a GLN of 13 digits.").format(field=gln.label), gln)
 
 
-def _is_empty(scope: Scope) -> bool:
-    return is_blank(scope.node)
-
-
 def _is_no_discount(discount: Scope) -> bool:
-    return all(not field or field.number == 0 for field in discount.fields())
+    return discount.node.text != JUST_OPENED and all(not field or field.number == 0 for field in discount.fields())
 
 
 def _derive_discounts(ledger: Ledger, line: Scope) -> None:
@@ -121,5 +117,5 @@ def _derive_discounts(ledger: Ledger, line: Scope) -> None:
         if discount.percent:
             discount.derive("BT-137", base)
             discount.derive("BT-136", base - rounded(gross.stated - by_amount.stated - by_percent.stated))
-        else:
+        elif discount.own("unit_discount"):
             discount.derive("BT-136", rounded(by_amount.stated))

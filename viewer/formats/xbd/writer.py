@@ -7,6 +7,7 @@ from viewer.formats.national.nodes import child, text_of
 from viewer.formats.national.vat import CATEGORIES, in_full
 from viewer.formats.national.writer import NationalWriter
 from viewer.formats.writing import CannotWrite
+from viewer.formats.xbd.table import MARKUPS
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import BusinessTerm
 from viewer.invoice.values import number_text, parse_number, rounded
@@ -14,6 +15,8 @@ from viewer.invoice.view import CREDIT_TYPES
 from viewer.language import _
 
 _SIGNED = "quantity lineAmount markupAmount vatAmount sumLineAmount sumMarkupAmount sumVatAmount roundOff invoiceAmount"
+JUST_OPENED = " "  # tells a new discount, which awaits its value, from the empty elements that files are full of
+_DISCOUNTS = {"BT-138": "discountPercent", "BT-136": "discountAmount"}
 _PIECES = ("C62", "H87")
 
 
@@ -26,18 +29,34 @@ class XbdWriter(NationalWriter):
             self.check_category(text)
         elif term == "BT-136":
             return self._set_discount(node, text)
-        elif term == "BT-138" and local_name(node.tag) != "discountPercent":
-            return self.set_child(self._line_of(node), "discountPercent", text)
+        elif term == "BT-138":
+            return self._set_percent(node, text)
         else:
             return super().put(node, term, text, qualifiers)
         return node
 
     def can_add(self, node: Element, name: str) -> bool:
-        return name in ("BT-3", "BT-136") or super().can_add(node, name)
+        if name in _DISCOUNTS:
+            node = self.draft.own(node)
+            holder = child(self._line_of(node), _DISCOUNTS[name])
+            return holder is None or holder is node or not parse_number(text_of(holder))
+        if name == "BG-27":
+            return any(self.can_add(node, term) for term in _DISCOUNTS)
+        return name == "BT-3" or super().can_add(node, name)
+
+    def add_group(self, node: Element, group: str) -> Element:
+        if group != "BG-27":
+            element = super().add_group(node, group)
+            self.created(element)  # it may be an empty one that was there already
+            return element
+        name = next((name for term, name in _DISCOUNTS.items() if self.can_add(node, term)), None)
+        if name is None:
+            raise CannotWrite(_("XBD has room for one discount amount and one discount rate on a line."))
+        return self.set_child(self.draft.own(node), name, JUST_OPENED)
 
     def created(self, element: Element) -> None:
-        if local_name(element.tag) in ("line", "miscCharges", "freight", "environmentalTax"):
-            self.add_element(element, "vatAmount", "0.00")  # recalculation works it out
+        if local_name(element.tag) in ("line", *MARKUPS):
+            self.set_child(element, "vatAmount", "0.00")  # recalculation works it out
 
     def spell(self, element: Element, term: BusinessTerm, text: str) -> str:
         return "EA" if term.id == "BT-130" and text in _PIECES else text
@@ -55,9 +74,18 @@ class XbdWriter(NationalWriter):
         each = rounded(amount / quantity, 6)
         if rounded(each * quantity) != rounded(amount):
             raise CannotWrite(_("XBD states a discount for each unit, and this amount does not divide evenly."))
-        if node is not child(line, "discountAmount") and text_of(line, "discountAmount"):
-            raise CannotWrite(_("XBD has room for one discount amount on a line."))
+        if not self.can_add(node, "BT-136"):
+            raise CannotWrite(_("XBD has room for one discount amount and one discount rate on a line."))
+        if local_name(node.tag) == "discountPercent":
+            self.draft.set(node, "")
         return self.set_child(line, "discountAmount", number_text(in_full(each)))
+
+    def _set_percent(self, node: Element, text: str) -> Element:
+        """One discount is either an amount or a rate, so a rate replaces the amount that it was given."""
+        line = self._line_of(node)
+        if local_name(node.tag) == "discountAmount":
+            self.draft.remove(node)
+        return self.set_child(line, "discountPercent", text)
 
     def _line_of(self, node: Element) -> Element:
         return next(node.iterancestors("{*}line"), node)
