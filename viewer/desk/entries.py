@@ -41,11 +41,11 @@ class Entry:
     accepted: Mapping[str, Decision] = field(default_factory=dict)
     is_repeat: bool = False  # the list holds the same bytes, or the file that this was made from, elsewhere
 
-    @property
+    @cached_property
     def id(self) -> InvoiceId:
         return InvoiceId(self.checked.digest, self.summary.position)
 
-    @property
+    @cached_property
     def place(self) -> Place:
         return self.checked.path, self.checked.member, self.summary.position
 

@@ -1,7 +1,7 @@
 """All that the desk knows, indexed in memory so that 10,000 rows can each ask about themselves."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from math import inf
 
 from viewer.desk.records import Action, Copy, Decision, InvoiceId, Seen
@@ -82,6 +82,15 @@ class Ledger:
 
     def copies_of(self, digest: str) -> list[Copy]:
         return self._copies_of.get(digest, [])
+
+    def invoices_in(self, digests: Collection[str]) -> list[InvoiceId]:
+        return [invoice for invoice in self.invoices if invoice.digest in digests]
+
+    def news_since(self, older: "Ledger") -> list[InvoiceId]:
+        """The invoices that have been decided or copied since then."""
+        decided = [each for each, history in self._history.items() if len(history) != len(older.history(each))]
+        copies = [copy for copy in self.copies.values() if copy.digest not in older.copies]
+        return decided + self.invoices_in({digest for copy in copies for digest in (copy.digest, copy.original)})
 
     def earlier_twins(self, seen: Seen) -> Iterator[Seen]:
         """Invoices of the same seller and number that were seen before this one, or before its original."""

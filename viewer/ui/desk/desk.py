@@ -25,7 +25,7 @@ def user_name() -> str:
 
 class Desk(QObject):
     opened = Signal()  # also where the store could not be: `store` is then None
-    changed = Signal(object)  # the invoices that were decided, or None where anything may have changed
+    changed = Signal(object)  # the invoices that were decided or copied, or None where anything may have changed
     trouble = Signal(str)
     copy_made = Signal(object)  # a Copy; any thread may emit it
 
@@ -118,15 +118,17 @@ class Desk(QObject):
         self._timer.start()
         if ledger is None:
             return
-        if ledger.invoices or not self.ledger.invoices:  # otherwise another instance has cleared the store
-            for seen in self.ledger.invoices.values():  # seen here while the ledger was being read
+        older, self.ledger = self.ledger, ledger
+        if next(iter(older.invoices), None) in ledger.invoices:
+            for seen in older.invoices.values():  # seen here while the ledger was being read
                 ledger.add_invoice(seen)
-        self.ledger = ledger
-        self.changed.emit(None)
+            self.changed.emit(ledger.news_since(older))
+        else:  # the first reading, or another instance has cleared the store
+            self.changed.emit(None)
 
     def _add_copy(self, copy: Copy) -> None:
         def show(_result: None) -> None:
             self.ledger.add_copy(copy)
-            self.changed.emit(None)
+            self.changed.emit(self.ledger.invoices_in({copy.digest, copy.original}))
 
         self.run(lambda store: store.add_copy(copy), show)

@@ -39,6 +39,7 @@ class InboxPage(QWidget):
         self.model: InboxModel = InboxModel(folder, self)
         self.watch = FolderWatch(folder, self)
         self._kept: tuple[set[Place], Place | None, int] = (set(), None, 0)
+        self.selected: list[Entry] = []
         self._has_looked = False
         self._show_soon = QTimer(self, interval=_SHOW_EVERY, singleShot=True)
         self._build()
@@ -52,10 +53,6 @@ class InboxPage(QWidget):
             self._start()
         else:
             desk.opened.connect(self._start)
-
-    @property
-    def selected(self) -> list[Entry]:
-        return [self.model.entry(number) for number in self._selected_rows()]
 
     @property
     def current(self) -> Entry | None:
@@ -141,7 +138,8 @@ class InboxPage(QWidget):
             f"QTableView::item, QHeaderView::section {{ padding-left: {_PADDING}px; padding-right: {_PADDING}px }}"
         )
         header, measure = table.horizontalHeader(), self.fontMetrics().horizontalAdvance
-        header.setHighlightSections(False)
+        # To paint itself, a header asks of every row whether it is selected. This one has a selection of its own.
+        header.setSelectionModel(QItemSelectionModel(self.model, header))
         header.setStretchLastSection(True)
         for number, width in enumerate(_WIDTHS):
             header.resizeSection(number, max(width * measure("0"), header.sectionSizeHint(number)))
@@ -196,6 +194,8 @@ class InboxPage(QWidget):
             entries = self.listing.entries.values()
             unseen = [entry for entry in entries if entry.checked.report and entry.id not in self._desk.ledger.invoices]
             self._desk.see(entry.checked.seen(entry.summary) for entry in unseen)
+        elif not decided:
+            return
         self.listing.reassess(self._desk.ledger, decided)
         self.model.take(self.listing.entries.values())
         self._show_entries()
@@ -222,7 +222,7 @@ class InboxPage(QWidget):
         self._show_selection()
 
     def _show_selection(self) -> None:
-        selected = self.selected
+        selected = self.selected = [self.model.entry(number) for number in self._selected_rows()]
         entries = selected if len(selected) > 1 else self.model.entries
         sums = "  ·  ".join(format_amount(total, currency) for currency, total in sums_by_currency(entries).items())
         title = _("Sum of the {count} selected: {sums}") if len(selected) > 1 else _("Sum of the rows shown: {sums}")
