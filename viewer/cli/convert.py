@@ -177,7 +177,7 @@ def _tell(title: str, export: Export, path: Path | None, options: argparse.Names
             output.say("  ", (_("--force writes it all the same."), "dim"))
         return
     words = {Outcome.DROPPED: _("dropped"), Outcome.CHANGED: _("changed"), Outcome.MOVED: _("moved")}
-    losses = sorted(export.losses, key=lambda loss: list(words).index(loss.outcome))
+    losses = sorted(export.losses, key=lambda loss: (loss.is_implied, list(words).index(loss.outcome)))
     shown = losses if options.all_losses else losses[:_SHOWN_LOSSES]
     for loss in shown:
         value = " ".join(loss.value.split())

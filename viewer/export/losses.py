@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from viewer.export.amounts import CENT, ZERO
 from viewer.export.result import Derived, Loss, Outcome
 from viewer.formats.base import from_base64
 from viewer.invoice.display import display
@@ -15,7 +16,8 @@ from viewer.language import _
 
 # They describe the file and not the invoice, so each format has its own.
 _OF_THE_FILE = ("BT-24",)
-_FREE_TEXT = ("BT-22", "BT-127", "BT-20", "BT-23", "BT-24")
+_TEXTS = (Kind.TEXT, Kind.LONG_TEXT)
+_SUMS = ("BT-106", "BT-107", "BT-108", "BT-109", "BT-112", "BT-131")
 _TELLING_LENGTH = 4  # a shorter value may turn up anywhere by chance
 _LONGEST_QUOTE = 60
 
@@ -28,6 +30,7 @@ class Fate:
     outcome: Outcome
     message: str
     is_lacking: bool = False
+    is_implied: bool = False
 
     @property
     def loss(self) -> Loss:
@@ -35,7 +38,8 @@ class Fate:
         value = display(field) if field.kind is Kind.BINARY else field.text
         if field.term.id == "BT-22" and field.node is not None:  # in UBL the subject is a part of the text
             value = (field.node.text or value).strip()
-        return Loss(field.key, field.path, label_of(field), value, self.outcome, self.message, field.location.invoice)
+        at = field.location
+        return Loss(at.key, at.path, label_of(field), value, self.outcome, self.message, at.invoice, self.is_implied)
 
 
 def stated_values(invoice: Invoice) -> list[Field]:
@@ -77,7 +81,7 @@ class ReadBack:
         for field in result.all_fields():
             if field and field.kind is not Kind.BINARY:
                 self._by_value[line_of(field.scope), _essence(field)].append(field)
-                if field.kind in (Kind.TEXT, Kind.LONG_TEXT) and not field.derived:
+                if field.kind in _TEXTS and not field.derived:
                     self._texts[line_of(field.scope)].append((field, _packed(field.text)))
         self._in_place = {other for field in self._values if (other := self._same_in_place(field)) is not None}
         self._bases: dict[tuple[Element | None, str], Field] = {
@@ -97,7 +101,7 @@ class ReadBack:
         for field in stated_values(self._result):
             term, essence = field.term.id, _essence(field)
             is_new = field.key not in keys and (term, essence) not in terms and essence not in known
-            if term and is_new and term not in given and term not in _FREE_TEXT and field.kind is not Kind.BINARY:
+            if term and is_new and term not in given and field.kind not in (Kind.LONG_TEXT, Kind.BINARY):
                 yield Derived(field.key, label_of(field), field.text, self._source.index)
 
     def _same_in_place(self, field: Field) -> Field | None:
@@ -115,9 +119,11 @@ class ReadBack:
         # Other groups may be at another position in the result. The invoice's own values and the lines are not.
         has_fixed_place = field.term.id and field.scope.group in ("BG-0", "BG-25") and not field.term.repeats
         other = self._by_key.get(field.key) if field.term.id else None
-        if not (has_fixed_place and other and not other.derived) and self._is_elsewhere(field):
+        if self._is_elsewhere(field, under_its_term=bool(has_fixed_place and other and not other.derived)):
             return None
         holder = self._holder(field)
+        if holder is None and self._is_split(field):
+            return Fate(field, Outcome.MOVED, _("Spread over several notes."))
         if holder is not None and holder is other:
             return None if field.kind is Kind.LONG_TEXT else self._changed(field, other, holder=None)
         if other is not None and self._is_counterpart(field, other):
@@ -129,10 +135,10 @@ class ReadBack:
     def _is_counterpart(self, field: Field, other: Field) -> bool:
         return other not in self._in_place and not other.derived and field.term.id != "BT-22"
 
-    def _is_elsewhere(self, field: Field) -> bool:
+    def _is_elsewhere(self, field: Field, *, under_its_term: bool) -> bool:
         """Whether the whole value stands in a place that no other value of the source accounts for."""
         essence, line = _essence(field), line_of(field.scope)
-        is_telling = len(field.text) >= _TELLING_LENGTH
+        is_telling = len(field.text) >= _TELLING_LENGTH or field.text == self._source.currency.text
         others = self._by_value.get((line, essence), [])
         if line and not field.term.id and is_telling:
             others = others + self._by_value.get((0, essence), [])
@@ -143,7 +149,7 @@ class ReadBack:
                 return True
             is_free = other not in self._in_place or (is_telling and not field.term.id)
             is_alike = is_telling or (field.kind in NUMERIC) == (other.kind in NUMERIC)
-            if is_free and is_alike and not other.technical:
+            if is_free and is_alike and not other.technical and not under_its_term:
                 return True
         return False
 
@@ -152,22 +158,25 @@ class ReadBack:
         wanted = [_packed(note_line(field, self._language))]
         if len(field.text) >= _TELLING_LENGTH and field.kind not in NUMERIC:
             wanted.append(_packed(field.text))
-        texts = [each for each in self._texts[line_of(field.scope)] if each[0] not in self._in_place]
-        texts.sort(key=lambda each: each[0].key != field.key)
-        for other, text in texts:
-            if any(value in text for value in wanted):
-                return other
-        # A long text may have been broken into several.
-        pieces = [(other, text) for other, text in texts if text in wanted[-1] or len(text) > 100]
-        if len(pieces) > 1 and wanted[-1] in "".join(text for _other, text in pieces):
-            return pieces[0][0]
-        return None
+        holders = [other for other, text in self._free_texts(field) if any(value in text for value in wanted)]
+        return min(holders, key=lambda other: other.key != field.key, default=None)
+
+    def _is_split(self, field: Field) -> bool:
+        """A long text may have been broken into several."""
+        pieces = (text for _other, text in self._free_texts(field))
+        return field.kind in _TEXTS and len(field.text) > _LONGEST_QUOTE and _packed(field.text) in "".join(pieces)
+
+    def _free_texts(self, field: Field) -> list[tuple[Field, str]]:
+        return [each for each in self._texts[line_of(field.scope)] if each[0] not in self._in_place]
 
     def _changed(self, field: Field, other: Field, holder: Field | None) -> Fate:
         is_cut = field.kind not in NUMERIC and field.text.startswith(other.text)
         is_rounded = field.kind in (Kind.PRICE, Kind.QUANTITY)
         if field.term.id == "BT-20" and SKONTO.search(field.text):
             message = _("Cash discounts are written in the way of {format}.").format(format=self._format_name)
+        elif field.term.id in _SUMS and abs(abs(field.number or ZERO) - abs(other.number or ZERO)) > CENT:
+            message = _("Written as “{value}”: {format} adds up its parts in another way.")
+            message = message.format(value=other.text, format=self._format_name)
         elif is_cut:
             message = _("Cut to {count} characters.").format(count=len(other.text))
         else:
@@ -183,7 +192,7 @@ class ReadBack:
         essence, line = _essence(field), line_of(field.scope)
         if field.term.id and any(other.term.id == field.term.id for other in self._by_value.get((line, essence), [])):
             message = _("{format} does not state it, but it follows from other values.")
-            return Fate(field, Outcome.DROPPED, message.format(format=self._format_name))
+            return Fate(field, Outcome.CHANGED, message.format(format=self._format_name), is_implied=True)
         meaning = self._bases.get((field.node, field.attribute))
         other = None if meaning is None else self._by_key.get(meaning.key)
         if not field.term.id and meaning is not None and other and _essence(other) == _essence(meaning):

@@ -8,13 +8,14 @@ from viewer.export.answers import Answer, apply_answer
 from viewer.export.content import GROUP_OF, Content, Line
 from viewer.export.identifiers import compact, is_iban
 from viewer.export.needs import Needs
-from viewer.export.official_codes import country_code, official_codes
+from viewer.export.official_codes import official_codes
 from viewer.export.prices import make_price_positive
 from viewer.export.signs import CREDIT_NOTE, INVOICE, negate
 from viewer.export.totals import complete_lines, complete_totals, round_to_cents
-from viewer.export.units import AGREED, ONE, unit_for_word
 from viewer.export.vat import assign_vat, merge_groups
 from viewer.formats import profiles
+from viewer.formats.countries import country_code
+from viewer.formats.units import AGREED, ONE, unit_for_word
 from viewer.invoice.terms import NUMERIC
 from viewer.invoice.values import parse_number
 from viewer.invoice.view import Field, Invoice
@@ -86,9 +87,14 @@ def _drop_empty_groups(content: Content) -> None:
 
 def _countries(content: Content) -> None:
     for party in (content.seller, content.buyer, content.representative, content.delivery):
-        party.country = country_code(party.country)
+        party.country = _country(party.country)
     for line in content.lines:
-        line.put("origin_country", country_code(line.get("origin_country")))
+        line.put("origin_country", _country(line.get("origin_country")))
+
+
+def _country(text: str) -> str:
+    code = text if text in official_codes("country") else country_code(text)
+    return code if code and code in official_codes("country") else ""
 
 
 def _payment(content: Content) -> None:

@@ -17,7 +17,9 @@ _NEVER = frozenset({"BT-22", "BT-23", "BT-34", "BT-49", "BT-126", "BT-160", *OWN
 # Codes and numbers that say something which the rest of the invoice does not.
 _ALSO = frozenset({"BT-6", "BT-8", "BT-111", "BT-113", "BT-115", "BT-121", "BT-129", "BT-130", "BT-146", "BT-159"})
 # Among a format's own elements, those that hold a message from the sender.
-_MESSAGES = ("Description", "Comment", "Note", "Content", "ContentText", "Term", "cashDisc", "POBox")
+_MESSAGES = ("Description", "Comment", "Note", "Content", "ContentText", "Term", "cashDisc", "deliveryRef", "POBox")
+# Parts of an Estonian invoice that repeat the rest, or speak to the bookkeeping program.
+_REPETITIONS = ("{*}InvoiceTotalGroup", "{*}GroupEntry", "{*}InvoiceItemTotalGroup", "{*}Accounting", "{*}VAT")
 _USUAL_CODES = {"BT-118": ("S", "Z"), "BT-81": ("1", "30", "31", "42", "58", "ZZZ")}
 
 
@@ -38,14 +40,20 @@ def _is_worth_a_note(field: Field) -> bool:
         return field.text not in _USUAL_CODES[term]
     if term:
         return (term in _ALSO and field.number != 0) or (field.kind in _WORDS and term not in _NEVER)
-    is_element = field.node is not None and not field.attribute
-    return is_element and field.kind in _WORDS and local_name(getattr(field.node, "tag", "")).endswith(_MESSAGES)
+    if field.node is None or field.attribute or field.kind not in _WORDS:
+        return False
+    return (
+        local_name(field.node.tag).endswith(_MESSAGES) and next(field.node.iterancestors(*_REPETITIONS), None) is None
+    )
 
 
 def _note_text(content: Content, fate: Fate) -> str:
     field = fate.field
     if field.term.id == "BT-161":
         return f"{field.scope.name.text}: {field.text}"
+    if field.node is not None and not field.term.id:  # an Estonian extension brings its own label
+        for label in field.node.itersiblings("{*}InformationName", preceding=True):
+            return f"{(label.text or '').strip()}: {field.text}"
     if field.term.id == "BT-20" and content.cash_discounts:  # those have their own place already
         words = cash_discounts.terms_without_discounts(content)
         is_short = len(words) <= 30 and fate.outcome is Outcome.CHANGED

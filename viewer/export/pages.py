@@ -9,9 +9,11 @@ from viewer.checks.run import check_file
 from viewer.document.errors import Unreadable
 from viewer.export.losses import Fate, stated_values
 from viewer.export.result import Loss, Outcome, Refusal
+from viewer.export.verifying import CHECK
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.codes import code_name
 from viewer.invoice.display import display
+from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.terms import Kind
 from viewer.invoice.view import Field, Invoice
 from viewer.language import _
@@ -27,35 +29,55 @@ class SendersPages:
 
     def __init__(self, file: InvoiceFile, invoice: Invoice) -> None:
         self.data = file.pages_of(invoice)
-        self._index = invoice.index
+        self._file, self._index = file, invoice.index
+        self._objections: dict[InvoiceFile, str] = {}
 
     @cached_property
     def seen(self) -> "SeenPages | None":
+        if not self.data:
+            return None
         from viewer.pages.reading import read_pages
 
         try:
-            return read_pages(self.data) if self.data else None
+            return read_pages(self.data, self._file.source.password)
         except Unreadable:
             return None
 
     def objection(self, result: InvoiceFile, index: int = 1, *, as_pdfa: bool = False) -> str:
         """Why the pages cannot stand with the exported data, or ""."""
+        if result not in self._objections:
+            self._objections[result] = self._objection(result, index, as_pdfa)
+        return self._objections[result]
+
+    def contradiction(self) -> Iterator[Finding]:
+        """An export holds the data. Whoever has read something else on the pages must be told."""
+        findings = (
+            []
+            if self.seen is None
+            else check_file(self._file, ["picture"], pages=self.seen, invoice=self._index).findings
+        )
+        for finding in findings:
+            if finding.check == "picture" and finding.severity is Severity.ERROR:
+                message = _("The export follows the data, and the sender's pages say otherwise. {difference}")
+                yield Finding(
+                    CHECK, "pages-disagree", Severity.WARNING, message.format(difference=finding.message), finding.at
+                )
+
+    def loss(self, outcome: Outcome, message: str) -> Loss:
+        return Loss("", "", _("Pages"), _("The sender's pages"), outcome, message, self._index)
+
+    def _objection(self, result: InvoiceFile, index: int, as_pdfa: bool) -> str:
+        if self.seen is None or self.data is None or self._file.source.password:
+            return _("They cannot be read without a password, or are damaged.")
         from viewer.export.hybrid import is_pdfa
 
-        if as_pdfa and not (self.data and is_pdfa(self.data)):
+        if as_pdfa and not is_pdfa(self.data):
             return _("They are not PDF/A, which Factur-X demands.")
-        if self.seen is None:
-            return _("They cannot be read without a password, or are damaged.")
         report = check_file(result, ["picture"], pages=self.seen, invoice=index)
         if "picture" not in report.checked:
             return _("They could not be compared with the data.")
-        is_clean = all(finding.check != "picture" or finding.severity == "note" for finding in report.findings)
-        return "" if is_clean else _("They do not agree with the data.")
-
-    def loss(self, outcome: Outcome, message: str) -> list[Loss]:
-        if not self.data:
-            return []
-        return [Loss("", "", _("Pages"), _("The sender's pages"), outcome, message, self._index)]
+        doubts = [each for each in report.findings if each.check == "picture" and each.severity is not Severity.NOTE]
+        return _("They do not agree with the data.") if doubts else ""
 
 
 def drawn_pages(invoice: Invoice, language: str) -> bytes:

@@ -23,6 +23,7 @@ class Loss:
     outcome: Outcome
     message: str
     invoice: int = 1
+    is_implied: bool = False  # the result does not state it, but it follows from what is stated
 
 
 @dataclass(frozen=True)

@@ -23,14 +23,13 @@ _SIGNATURES = (
     "{http://www.w3.org/2000/09/xmldsig#}Signature",
     "{urn:oasis:names:specification:ubl:schema:xsd:CommonSignatureComponents-2}UBLDocumentSignatures",
 )
-# The profiles whose content each profile has room for.
+# The profiles whose content each profile has room for. Peppol has none for extensions.
 _UP_TO_EN16931 = (profiles.BASIC, profiles.EN16931, profiles.XRECHNUNG, profiles.PEPPOL)
 _HOLDS = {
     profiles.BASIC: (profiles.BASIC,),
     profiles.EN16931: _UP_TO_EN16931,
     profiles.EXTENDED: (*_UP_TO_EN16931, profiles.EXTENDED),
     profiles.XRECHNUNG: (profiles.XRECHNUNG,),
-    profiles.PEPPOL: (profiles.PEPPOL,),
 }
 # The versions that need no more than a new number to be the target's.
 _FORERUNNERS = {("ebinterface", "6.1"): ("6.0",), ("estonian", "1.2"): ("1.1", "1.11"), ("xbd", "1.2"): ("1.1",)}
@@ -120,7 +119,7 @@ def _in_version(root: Element, target: Target) -> Element:
                 invoice.set("sellerRegnumber", number.strip())
     else:
         old, new = f"{{{etree.QName(root).namespace}}}", ebinterface.Builder.namespace
-        renamed = etree.Element(f"{{{new}}}Invoice", dict(root.attrib), {None: new})  # type: ignore[arg-type,dict-item]
+        renamed = etree.Element(f"{{{new}}}Invoice", dict(root.attrib), {None: new})
         renamed.text = root.text
         renamed.extend(copy.deepcopy(child) for child in root)
         for element in renamed.iter(f"{old}*"):

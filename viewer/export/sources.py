@@ -4,21 +4,27 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from viewer.export.amounts import ZERO, total
-from viewer.export.content import Content
+from viewer.export.content import Adjustment, Content
 from viewer.export.totals import NET_SUMS, add_without_vat
-from viewer.export.units import unit_from_xbd
 from viewer.export.vat import EXEMPT
 from viewer.formats.en16931_sums import counted_lines
+from viewer.formats.units import unit_from_xbd
 from viewer.invoice.display import format_amount
 from viewer.invoice.values import rounded
 from viewer.invoice.view import Field, Invoice
 from viewer.language import N_
 
 _NO_VAT_ID = "00000000"
+_IS_TEST = (
+    "*[1]/*[local-name()='TestIndicator'][normalize-space()='true']"
+    " or ../*[local-name()='Header']/*[local-name()='Test'][normalize-space()='YES']"
+)
 
 
 def translate(content: Content, invoice: Invoice) -> None:
     _TRANSLATIONS[invoice.syntax](content, invoice)
+    if invoice.node.xpath(_IS_TEST):  # most formats have no such mark, and a test must not pass for real
+        content.add_note(content.say(N_("The sender marks this invoice as a test.")))
 
 
 def _cross_industry(content: Content, invoice: Invoice) -> None:
@@ -29,6 +35,14 @@ def _cross_industry(content: Content, invoice: Invoice) -> None:
             line.allowances.clear()
             line.charges.clear()
     _add_after_total(content, _amounts_at(invoice, "*/*/{*}SpecifiedFinancialAdjustment/{*}ActualAmount"), "Reason")
+
+
+def _zugferd1(content: Content, invoice: Invoice) -> None:
+    """Its BASIC profile states the sums of discounts and charges without listing them."""
+    if content.allowance_total and not content.allowances:
+        content.allowances.append(Adjustment.of(amount=content.allowance_total))
+    if content.charge_total and not content.charges:
+        content.charges.append(Adjustment.of(amount=content.charge_total))
 
 
 def _ubl(content: Content, invoice: Invoice) -> None:
@@ -48,6 +62,9 @@ def _ebinterface(content: Content, invoice: Invoice) -> None:
 
 def _estonian(content: Content, invoice: Invoice) -> None:
     content.drop(*NET_SUMS)
+    content.seller.registration = content.seller.registration or invoice.node.get("sellerRegnumber", "").strip()
+    if invoice.node.find("*/{*}RecipientParty") is None:  # the receiver of the file is then the buyer
+        content.buyer.registration = content.buyer.registration or invoice.node.get("regNumber", "").strip()
     _add_untaxed(content, invoice.own("penalty"), content.say(N_("Interest on arrears")))
     stated_total = content.gross_total
     # The total holds the rounding, and the text leaves open whether that enters before or after VAT.
@@ -102,7 +119,7 @@ def _beside(field: Field, name: str) -> str:
 
 _TRANSLATIONS: dict[str, Callable[[Content, Invoice], None]] = {
     "cii": _cross_industry,
-    "zugferd1": _cross_industry,
+    "zugferd1": _zugferd1,
     "ubl": _ubl,
     "ebinterface": _ebinterface,
     "estonian": _estonian,

@@ -30,6 +30,7 @@ class Target:
     suffix: str = ".xml"
     has_profiles: bool = False
     holds_many: bool = False
+    holds_pages: bool = False  # inside its XML
 
     def title_in(self, profile: str) -> str:
         return f"{_(self.title)} {PROFILES[profile]}" if self.has_profiles else _(self.title)
@@ -76,6 +77,7 @@ _ALL = (
         "estonian",
         "1.2",
         holds_many=True,
+        holds_pages=True,
     ),
     Target(
         "estonian-1.1",

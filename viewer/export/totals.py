@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from decimal import Decimal
+from itertools import chain, repeat
 
 from viewer.export.amounts import CENT, ZERO, apportioned, fits, limited, percent_of, total
 from viewer.export.content import Adjustment, Content, Line, Taxed, VatGroup
@@ -126,12 +127,18 @@ def _implied_quantity(line: Line) -> Decimal:
 def _share_out_total(content: Content, needs: Needs) -> None:
     """No line states an amount. A single line has it all, and for several the user must say."""
     vat = content.vat_total if content.has("vat_total") else total(each.tax_amount for each in content.vat_breakdown)
-    first, *others = content.lines
-    first.net_amount = content.gross_total - vat - content.adjustment_total
-    if others:
-        needs.ask(first, "net_amount", first.get("net_amount"))
-        for line in others:
-            needs.ask(line, "net_amount", "0.00")
+    whole = content.gross_total - vat - content.adjustment_total
+    # The examples must add up, so each rate's share goes to one line.
+    bases = [
+        group.taxable_amount - total(sign * each.amount for each, sign in content.adjustments if each.vat == group.vat)
+        for group in content.vat_breakdown
+    ]
+    is_divisible = total(bases) and len(bases) <= len(content.lines)
+    shares = apportioned([whole * base / total(bases) for base in bases], whole) if is_divisible else [whole]
+    for line, share in zip(content.lines, chain(shares, repeat(ZERO)), strict=False):
+        line.net_amount = rounded(share)
+        if len(content.lines) > 1:
+            needs.ask(line, "net_amount", line.get("net_amount"))
 
 
 def _complete_breakdown(content: Content) -> None:

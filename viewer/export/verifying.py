@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from viewer.invoice.display import format_amount
-from viewer.invoice.findings import Finding, Location, Severity
+from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.values import rounded
 from viewer.invoice.view import Invoice
 from viewer.language import _
@@ -16,7 +16,7 @@ def money_findings(source: Invoice, result: Invoice) -> Iterator[Finding]:
     # An Estonian credit has nothing to pay, so there the totals must agree.
     by_total = source.is_credit and "estonian" in (source.syntax, result.syntax)
     before, after = (_total(each) if by_total else each.amount_due.number for each in (source, result))
-    at = Location("BT-115", invoice=source.index)
+    at = result.amount_due.location
     if before is not None and (after is None or rounded(abs(before)) != rounded(abs(after))):
         message = _("The export would change the amount due from {before} to {after}.")
         text = message.format(before=format_amount(before), after=format_amount(after or Decimal(0)))

@@ -1,5 +1,6 @@
 """Writes content through a format's binding table, the same that reads it."""
 
+from collections.abc import Collection
 from contextlib import suppress
 
 from viewer.export.content import GROUPS_IN, Content, Part
@@ -7,42 +8,40 @@ from viewer.formats.writing import CannotWrite, Writer
 from viewer.invoice.paths import Element
 from viewer.invoice.terms import OWNER_OF, TERMS
 
-# Amounts name their currency, so that comes first. The last ones stand in, or after, the VAT breakdown.
-_FIRST = ("BT-5", "BT-6", "BT-81")
-_LAST = ("BT-7", "BT-8", "BT-111")
-_ORDER = {term: place for place, term in enumerate(dict.fromkeys((*_FIRST, *TERMS)))}
+# Amounts name their currency and accounts their means, so those come first.
+_ORDER = {term: place for place, term in enumerate(dict.fromkeys(("BT-5", "BT-6", "BT-81", *TERMS)))}
+_IN_OR_AFTER_BREAKDOWN = frozenset({"BT-7", "BT-8", "BT-111"})
+_LINES = "BG-25"
 
 
-def write_content(writer: Writer, content: Content) -> None:
-    """What the profile has no place for is left out, and turns up as a loss when the result is read back."""
+def write_content(writer: Writer, content: Content, left_out: Collection[str] = ()) -> None:
+    """What the profile has no place for is left out too, and turns up as a loss when the result is read back."""
     content.number_parts()
-    values = _values(content)
-    _put(writer, writer.root, {term: text for term, text in values.items() if term not in _LAST})
+    root = writer.root
+    _put(writer, root, content, {*left_out, *_IN_OR_AFTER_BREAKDOWN})
+    for group in GROUPS_IN[content.group]:
+        if group != _LINES:
+            _write_group(writer, root, content, group, left_out)
+    _put(writer, root, content, {*left_out, *TERMS.keys() - _IN_OR_AFTER_BREAKDOWN})
     # The lines come last, so that no other value has to look past them for its place.
-    _write_groups(writer, writer.root, content, [group for group in GROUPS_IN[content.group] if group != "BG-25"])
-    _put(writer, writer.root, {term: text for term, text in values.items() if term in _LAST})
-    _write_groups(writer, writer.root, content, ["BG-25"])
+    _write_group(writer, root, content, _LINES, left_out)
 
 
-def _write_groups(writer: Writer, node: Element, part: Part, groups: list[str]) -> None:
-    for group in groups:
-        for member in part.members(group):
-            try:
-                element = node if group in TERMS else writer.add_group(node, group)
-            except CannotWrite:
-                break
-            _put(writer, element, _values(member))
-            _write_groups(writer, element, member, GROUPS_IN.get(group, []))
+def _write_group(writer: Writer, node: Element, holder: Part, group: str, left_out: Collection[str]) -> None:
+    for part in holder.members(group):
+        try:
+            element = node if group in TERMS else writer.add_group(node, group)
+        except CannotWrite:
+            return
+        _put(writer, element, part, left_out)
+        for inner in GROUPS_IN.get(group, ()):
+            _write_group(writer, element, part, inner, left_out)
 
 
-def _values(part: Part) -> dict[str, str]:
+def _put(writer: Writer, node: Element, part: Part, left_out: Collection[str]) -> None:
     values = {part.term(name).id: text for name, text in part.values.items()}
-    return dict(sorted(values.items(), key=lambda item: _ORDER[item[0]]))
-
-
-def _put(writer: Writer, node: Element, values: dict[str, str]) -> None:
-    for term, text in values.items():
-        if term not in OWNER_OF:
+    for term in sorted(values, key=_ORDER.__getitem__):
+        if term not in OWNER_OF and term not in left_out:
             qualifiers = {other: values[other] for other in (f"{term}-1", f"{term}-2") if other in values}
             with suppress(CannotWrite):
-                writer.put(node, term, text, qualifiers)
+                writer.put(node, term, values[term], qualifiers)

@@ -1,6 +1,7 @@
 """CII, in the profile that the content's specification names."""
 
 import copy
+from dataclasses import replace
 
 from lxml import etree
 
@@ -15,7 +16,11 @@ from viewer.invoice.paths import Element
 # CII and UBL take the same three meanings from different code lists.
 _TAX_POINT_CODES = {"3": "5", "35": "29", "432": "72"}
 # The profile's schema has room for these, but its rules do not.
-_UNUSED = {facturx.MINIMUM: ("buyer_vat_id", "buyer_country", "vat_total_in_vat_currency")}
+_UNUSED = {
+    facturx.MINIMUM: ("BT-48", "BT-55", "BT-111"),
+    facturx.BASIC_WL: ("BT-45",),
+    facturx.BASIC: ("BT-45", "BT-137", "BT-138", "BT-142", "BT-143"),
+}
 
 
 def build(content: Content) -> Element:
@@ -24,13 +29,11 @@ def build(content: Content) -> Element:
     cii.writer(draft, root).put(root, "BT-24", content.specification)
     writer = cii.writer(draft, root)  # now with the outline of that profile
 
-    content = copy.copy(content)
-    content.values = dict(content.values)
-    content.drop("specification", *_UNUSED.get(content.specification, ()))
+    content = replace(content, values=dict(content.values))
     code = content.get("tax_point_code")
     content.put("tax_point_code", _TAX_POINT_CODES.get(code, code))
     cash_discounts.end_last_line(content)
-    write_content(writer, content)
+    write_content(writer, content, ("BT-24", *_UNUSED.get(content.specification, ())))
 
     # The schema demands the delivery even where it is empty.
     for transaction in root.iterfind("{*}SupplyChainTradeTransaction"):

@@ -239,7 +239,7 @@ class _Invoice:
         for account in content.accounts[:1]:
             payment.put("PayToAccount", compact(account.account))
         holder = content.accounts[0].account_name if content.accounts else ""
-        payment.put("PayToName", cut(content.payee.name or holder or content.seller.name, _NORMAL))
+        payment.put("PayToName", cut(holder or content.payee.name or content.seller.name, _NORMAL))
         if self.is_current and content.accounts and is_bic(content.accounts[0].bic):
             payment.put("PayToBIC", content.accounts[0].bic)
 

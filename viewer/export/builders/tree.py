@@ -20,7 +20,7 @@ class Node:
         cls, tag: str, prefixes: Mapping[str | None, str], namespace: str = "", *, qualified_attributes: bool = False
     ) -> Node:
         """`namespace` is that of the elements below it."""
-        element = etree.Element(tag, nsmap=prefixes)  # type: ignore[arg-type]  # the stubs lack the default prefix
+        element = etree.Element(tag, nsmap=prefixes)
         return cls(element, namespace, qualified_attributes=qualified_attributes)
 
     def open(self, name: str, **attributes: str) -> Node:

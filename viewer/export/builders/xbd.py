@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from viewer.checks.check_digits import is_kid
 from viewer.export import cash_discounts
 from viewer.export.amounts import CENT, ZERO, apportioned, fits, percent_of, spelt, total
 from viewer.export.builders.tree import Node, cut, whole
@@ -15,7 +16,7 @@ from viewer.export.prices import explain_gap, price_per_unit
 from viewer.export.refusals import refuse_prepayment
 from viewer.export.result import Refusal
 from viewer.export.signs import as_plain_invoice
-from viewer.export.units import unit_to_xbd
+from viewer.formats.units import unit_to_xbd
 from viewer.invoice.display import format_number
 from viewer.invoice.paths import Element
 from viewer.invoice.values import parse_date, rounded
@@ -93,7 +94,8 @@ def build(content: Content) -> Element:
     root.put("invoiceDate", content.issue_date)
     root.put("deliveryDate", content.delivery_date)
     root.put("dueDate", content.due_date)
-    root.put("paymentId", whole(content.payment_reference, _TEXT))
+    if is_kid(content.payment_reference):  # a bank refuses a payment with any other reference in this place
+        root.put("paymentId", content.payment_reference)
     for account in content.accounts[:1]:
         root.put("bankAccountNum", account.account)
     root.put("currencyCode", content.currency)

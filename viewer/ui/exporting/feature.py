@@ -12,7 +12,7 @@ def install(window: MainWindow) -> None:
         if window.current is not None:
             export_files(window, [window.current.state.file])
 
-    export = action(window, _("Export…"), export_current, "Ctrl+E", "export-variant")
+    export = action(window, _("Export…"), export_current, "Ctrl+Shift+X", "export-variant")
     export.setObjectName("export")
     export.setStatusTip(_("Write this invoice in another format"))
     window.add_file_action(export)

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from viewer.checks.report import group_by_cause
-from viewer.export.result import Export, Outcome
+from viewer.export.result import Export, Loss, Outcome
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.findings import Finding, Severity
 from viewer.language import _
@@ -92,10 +92,16 @@ class OutcomeTree(QTreeWidget):
             (Outcome.MOVED, _("Moved"), "note-text-outline"),
         )
         for outcome, title, icon_name in groups:
-            rows = [(loss.label, loss.value, loss.message) for loss in export.losses if loss.outcome is outcome]
-            _group(parent, title, icon_name, rows, is_open=True)
+            losses = [loss for loss in export.losses if loss.outcome is outcome and not loss.is_implied]
+            _group(parent, title, icon_name, list(map(_cells, losses)), is_open=True)
+        implied = [_cells(loss) for loss in export.losses if loss.is_implied]
+        _group(parent, _("Only implied"), "equal", implied, is_open=False)
         derived = [(each.label, each.value, _("Follows from the invoice's other values.")) for each in export.derived]
         _group(parent, _("Derived"), "calculator-variant-outline", derived, is_open=not export.losses)
+
+
+def _cells(loss: Loss) -> _Cells:
+    return loss.label, loss.value, loss.message
 
 
 def _state(export: Export) -> str:
