@@ -66,6 +66,28 @@ def test_a_decided_row_leaves_the_filter_and_hands_over_to_the_next(user, page):
     assert [entry.checked.name for entry in page.selected] == ["b.xml"]
 
 
+def test_going_through_a_filtered_list_passes_over_no_invoice(user, quick_checks):
+    for spaces, name in enumerate("abcd"):
+        user.receive(f"{name}.xml", invoice() + b" " * spaces)
+    user.start()
+    user.open(user.folder).filter.setCurrentText("Need attention")
+    for name in "bcd":
+        user.press("F7")
+        assert [tab.title for tab in user.window.tabs] == [f"{name}.xml"]
+        user.press("Ctrl+Shift+N")
+        user.answer("")
+
+
+def test_rejecting_an_identical_copy_says_that_it_hits_both(user, quick_checks):
+    for name in ("a.xml", "b.xml"):
+        user.receive(name, invoice())
+    user.start()
+    user.open(user.folder)
+    user.select("b.xml")
+    user.press("Ctrl+Shift+N")
+    assert "also rejects a.xml" in user.dialog.doubts[0].text
+
+
 def test_files_come_change_and_go_by_themselves(user, page):
     user.receive("later/d.xml", invoice(number="12"))
     user.wait_until(lambda: "d.xml" in user.column(0))
@@ -123,7 +145,7 @@ def test_the_selected_invoices_are_exported_together(user, page, monkeypatch):
     monkeypatch.setattr("viewer.ui.exporting.dialog.export_files", lambda _parent, files: offered.extend(files))
     user.select("b.xml")
     user.press("Shift+Down")
-    user.press("Ctrl+Shift+X")
+    user.press("Ctrl+Shift+E")
     assert [file.source.name for file in offered] == ["b.xml", "c.xml"]
 
 

@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
+from viewer.checks.report import group_by_cause
+from viewer.desk.duplicates import CHECK
 from viewer.desk.entries import Entry
 from viewer.desk.records import Action, Decision, InvoiceId, finding_id
 from viewer.invoice.findings import Finding
@@ -75,8 +77,8 @@ def approve(parent: QWidget, desk: Desk, entries: Sequence[Entry], more_doubts: 
         RemarkDialog(parent, title, _subject(entries), decide, doubts=doubts, needs_remark=bool(doubts)).open()
 
 
-def reject(parent: QWidget, desk: Desk, entries: Sequence[Entry]) -> None:
-    RemarkDialog(parent, _("Reject"), _subject(entries), _decider(desk, entries, Action.REJECTED)).open()
+def reject(parent: QWidget, desk: Desk, entries: Sequence[Entry], doubts: Sequence[str]) -> None:
+    RemarkDialog(parent, _("Reject"), _subject(entries), _decider(desk, entries, Action.REJECTED), doubts=doubts).open()
 
 
 def reopen(desk: Desk, entries: Sequence[Entry]) -> None:
@@ -115,5 +117,7 @@ def _subject(entries: Sequence[Entry]) -> str:
 def _doubts(entries: Sequence[Entry]) -> list[str]:
     if len(entries) > 1:
         return [f"{entry.title}: {entry.reason}" for entry in entries if entry.verdict != "ok"]
-    messages = (entries[0].reason, *(finding.message for finding in entries[0].open_findings))
+    findings = entries[0].open_findings
+    across = (finding.message for finding in findings if finding.check == CHECK)
+    messages = (*across, entries[0].reason, *(cause.lead.message for cause in group_by_cause(findings)))
     return list(dict.fromkeys(filter(None, messages)))

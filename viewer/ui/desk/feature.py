@@ -90,7 +90,7 @@ class DeskFeature(QObject):
             ]
         )
         window.menu("view").addAction(add("inbox", _("Inbox"), self._show_inbox, "Ctrl+Shift+F", lambda: self.inboxes))
-        window.add_file_action(add("export", _("Export the selected…"), self._export, "Ctrl+Shift+X", self._selected))
+        window.add_file_action(add("export", _("Export the selected…"), self._export, "Ctrl+Shift+E", self._selected))
         window.add_file_action(add("report", _("Report…"), self._report, "Ctrl+R", lambda: self.invoice or self.inbox))
         window.menu("tools").addAction(
             add("storage", _("Stored decisions…"), lambda: StorageDialog(window, self.desk).open(), None, lambda: True)
@@ -166,7 +166,10 @@ class DeskFeature(QObject):
             deciding.approve(self._window, self.desk, self._selected())
 
     def _reject(self) -> None:
-        deciding.reject(self._window, self.desk, self._decidable())
+        entries = self._decidable()
+        twins = filter(None, (self._identical_to(entry.id.digest, *entry.place[:2]) for entry in entries))
+        caution = _("This also rejects {file}, which is identical. To pay that one, delete this copy instead.")
+        deciding.reject(self._window, self.desk, entries, [caution.format(file=twin) for twin in twins])
 
     def _reopen(self) -> None:
         deciding.reopen(self.desk, self._decided())
@@ -193,9 +196,9 @@ class DeskFeature(QObject):
 
     def _next(self) -> None:
         inbox, leaving = self.inboxes[-1], self._stepped_to
-        current = inbox.current
-        # From the inbox the marked row comes first, unless this key is what marked it.
-        includes_current = self.inbox is not None and current is not None and current.place != leaving
+        current, in_front = inbox.current, self.invoice.entry.place if self.invoice else None
+        # The marked row comes first, unless the user has just been there.
+        includes_current = current is not None and current.place not in (leaving, in_front)
         entry = inbox.next_needing_attention(includes_current)
         self._stepped_to = entry.place if entry else None
         if leaving and (entry is None or entry.place[:2] != leaving[:2]):
