@@ -22,14 +22,12 @@ _VALUE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "'": "&apos;", "\
 class _Tag:
     start: str
     parts: list[_Tag | str] = field(default_factory=list)
+    children: list[_Tag] = field(default_factory=list)  # the elements among the parts
     end: str = ""
 
-    def places(self) -> list[int]:
-        """Where the child elements are among the parts."""
-        return [place for place, part in enumerate(self.parts) if isinstance(part, _Tag)]
-
-    def children(self) -> list[_Tag]:
-        return [part for part in self.parts if isinstance(part, _Tag)]
+    def place(self, index: int) -> int:
+        """Where a child element is among the parts."""
+        return self.parts.index(self.children[index], index)
 
     def space_before(self, place: int) -> str:
         part = self.parts[place - 1] if place else ""
@@ -80,7 +78,7 @@ class Markup:
     def _at(self, address: Address) -> _Tag:
         tag = self._root
         for index in address:
-            tag = tag.children()[index]
+            tag = tag.children[index]
         return tag
 
     def _set_text(self, tag: _Tag, text: str) -> None:
@@ -90,17 +88,17 @@ class Markup:
 
     def _take(self, address: Address) -> _Tag:
         parent = self._at(address[:-1])
-        place, tag = parent.places()[address[-1]], parent.children()[address[-1]]
+        place = parent.place(address[-1])
         del parent.parts[place - bool(parent.space_before(place)) : place + 1]
-        return tag
+        return parent.children.pop(address[-1])
 
     def _insert(self, address: Address, tag: _Tag) -> None:
         parent, index = self._at(address[:-1]), address[-1]
-        places = parent.places()
-        if places:
+        if parent.children:
             # Straight after the sibling before it, so that a comment stays with the element that it introduces.
-            place = places[index - 1] + 1 if index else 0
-            new: list[_Tag | str] = [self._indent(parent, places[max(index - 1, 0)]), tag]
+            sibling = parent.place(max(index - 1, 0))
+            place = sibling + 1 if index else 0
+            new: list[_Tag | str] = [self._indent(parent, sibling), tag]
         else:
             parent.unfold()
             parent.parts = [part for part in parent.parts if isinstance(part, str) and part.strip()]
@@ -108,12 +106,13 @@ class Markup:
             step = self._indent_at((0,)).lstrip("\r\n") if len(address) > 1 else ""
             place, new = len(parent.parts), [outer and outer + step, tag, outer]
         parent.parts[place:place] = [part for part in new if part]
+        parent.children.insert(index, tag)
 
     def _indent_at(self, address: Address) -> str:
         if not address:
             return ""
         parent = self._at(address[:-1])
-        return self._indent(parent, parent.places()[address[-1]])
+        return self._indent(parent, parent.place(address[-1]))
 
     def _indent(self, parent: _Tag, place: int) -> str:
         _blank_lines, newline, indent = parent.space_before(place).rpartition("\n")
@@ -149,9 +148,10 @@ def _read(text: str) -> _Tag:
         else:
             tag = _Tag(token[0])
             stack[-1].parts.append(tag)
+            stack[-1].children.append(tag)
             if not tag.start.endswith("/>"):
                 stack.append(tag)
-    return stack[0].children()[0]
+    return stack[0].children[0]
 
 
 def _set_attribute(tag: _Tag, name: str, text: str) -> None:
