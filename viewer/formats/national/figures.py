@@ -30,6 +30,11 @@ class Figure(NamedTuple):
 ZERO = Figure(Decimal(0), Decimal(0), lambda: "0")
 
 
+def fixed(stated: Decimal, now: Decimal) -> Figure:
+    """A figure that has no working to show."""
+    return Figure(stated, now, lambda: format_amount(now))
+
+
 def total(parts: Iterable[Figure | None]) -> Figure | None:
     known = []
     for part in parts:

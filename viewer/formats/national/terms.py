@@ -25,7 +25,8 @@ def release_repeats(scope: Scope, term: str) -> None:
     """Only the first value keeps a term that the standard allows once."""
     same = scope.terms[term]
     for field in same[1:]:
-        _keep_without_term(field, scope)
+        if not field.derived:
+            _keep_without_term(field, scope)
     del same[1:]
 
 

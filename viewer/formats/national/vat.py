@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, in_cents, negated, share, total
+from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, fixed, in_cents, negated, share, total
 from viewer.formats.national.terms import imply
 from viewer.invoice.formulas import Formula
 from viewer.invoice.values import rounded
@@ -119,7 +119,7 @@ def breakdown_formulas(ledger: Ledger, parts: list[Taxed], rounding: Figure | No
         if parts and (base := total(own)) is not None and unrated is not None:
             readings = [base, total([base, rounding])]
             if row in fractions:  # or else it is outside VAT
-                portion = Figure(unrated.stated * fractions[row], rounded(unrated.now * fractions[row]), str)
+                portion = fixed(unrated.stated * fractions[row], rounded(unrated.now * fractions[row]))
                 readings.insert(0, total([base, portion]))
             yield from ledger.equals(
                 "vat-base", row.taxable_amount, *readings, tolerance=CENT / 2 * (count + 1), error_above=VAT_SLACK
@@ -165,7 +165,7 @@ def _members(rows: list[Scope], parts: list[Taxed]) -> dict[Scope, list[Figure |
     for row in rows:
         last = by_both[row.rate.number, row.category.text]
         if last is not row and not row.taxable_amount.derived and (number := row.taxable_amount.number) is not None:
-            members[row].append(own := ZERO._replace(stated=number, now=number))
+            members[row].append(own := fixed(number, number))
             members[last].append(negated(own))
     return members
 
@@ -174,8 +174,8 @@ def _fractions(members: dict[Scope, list[Figure | None]], unrated: Figure) -> di
     """How much of what has no rate each row takes: as the file splits it, or else as its other amounts are split."""
     bases = {row: (total(amounts) or ZERO).stated for row, amounts in members.items()}
     if unrated.stated:
-        own = {row: ((row.taxable_amount.number or 0) - base) / unrated.stated for row, base in bases.items()}
-        slack = CENT * len(own) / unrated.stated.copy_abs()
+        own = {row: ((row.taxable_amount.number or Decimal(0)) - base) / unrated.stated for row, base in bases.items()}
+        slack = CENT * len(own) / abs(unrated.stated)
         if all(fraction >= -slack for fraction in own.values()) and abs(sum(own.values()) - 1) <= slack:
             return own
     whole = sum(bases.values())

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from viewer.formats.national.nodes import child, text_of
+from viewer.formats.national.nodes import child, is_blank, text_of
 from viewer.formats.national.vat import CATEGORIES, in_full
 from viewer.formats.national.writer import NationalWriter
+from viewer.formats.units import AGREED, unit_to_xbd
 from viewer.formats.writing import CannotWrite
 from viewer.formats.xbd.table import MARKUPS
 from viewer.invoice.paths import Element, local_name
@@ -17,7 +18,6 @@ from viewer.language import _
 _SIGNED = "quantity lineAmount markupAmount vatAmount sumLineAmount sumMarkupAmount sumVatAmount roundOff invoiceAmount"
 JUST_OPENED = " "  # tells a new discount, which awaits its value, from the empty elements that files are full of
 _DISCOUNTS = {"BT-138": "discountPercent", "BT-136": "discountAmount"}
-_PIECES = ("C62", "H87")
 
 
 class XbdWriter(NationalWriter):
@@ -40,15 +40,21 @@ class XbdWriter(NationalWriter):
             node = self.draft.own(node)
             holder = child(self._line_of(node), _DISCOUNTS[name])
             return holder is None or holder is node or not parse_number(text_of(holder))
+        if name == "BG-21":
+            return bool(self._free_markup())
         if name == "BG-27":
             return any(self.can_add(node, term) for term in _DISCOUNTS)
         return name == "BT-3" or super().can_add(node, name)
 
     def add_group(self, node: Element, group: str) -> Element:
+        if group == "BG-21" and (free := self._free_markup()):
+            markup = child(self.root, free)
+            if markup is None:
+                return self.add_element(self.root, free)
+            self.created(markup)
+            return markup
         if group != "BG-27":
-            element = super().add_group(node, group)
-            self.created(element)  # it may be an empty one that was there already
-            return element
+            return super().add_group(node, group)
         name = next((name for term, name in _DISCOUNTS.items() if self.can_add(node, term)), None)
         if name is None:
             raise CannotWrite(_("XBD has room for one discount amount and one discount rate on a line."))
@@ -59,7 +65,12 @@ class XbdWriter(NationalWriter):
             self.set_child(element, "vatAmount", "0.00")  # recalculation works it out
 
     def spell(self, element: Element, term: BusinessTerm, text: str) -> str:
-        return "EA" if term.id == "BT-130" and text in _PIECES else text
+        """XBD has unit codes of its own. One that it lacks is left to be refused."""
+        own = unit_to_xbd(text) if term.id == "BT-130" and len(text) > 2 else AGREED
+        return text if own == AGREED else own
+
+    def _free_markup(self) -> str:
+        return next((name for name in MARKUPS if (own := child(self.root, name)) is None or is_blank(own)), "")
 
     def _set_direction(self, credit: bool) -> None:
         """A credit note differs from an invoice by its signs alone."""
