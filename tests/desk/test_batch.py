@@ -72,10 +72,10 @@ def test_workers_find_the_same_as_one_process_and_it_can_be_stored():
 def look(tmp_path, monkeypatch):
     """Opens the folder as a new start of the program would, and returns the names of the files that were checked."""
 
-    def look_at_folder():
+    def look_at_folder(french=False):
         names = []
 
-        def check(paths, **_how):
+        def check(paths, _check, **_how):
             for path in paths:
                 names.append(path.name)
                 findings = failed("rules", "The worker died.").findings if path.stem == "unlucky" else ()
@@ -83,7 +83,7 @@ def look(tmp_path, monkeypatch):
 
         monkeypatch.setattr(inbox, "check_in_workers", check)
         with closing(Store()) as store:
-            listed = [path for news in Inbox(tmp_path, store).refresh(Event()) for path in news.results]
+            listed = [path for news in Inbox(tmp_path, store).refresh(Event(), french) for path in news.results]
         assert sorted(listed) == sorted(tmp_path.iterdir())
         return sorted(names)
 
@@ -100,8 +100,9 @@ def test_an_unchanged_file_is_not_checked_twice(tmp_path, look):
     assert look() == (["b.xml"] if os.name == "posix" else [])
 
 
-def test_another_language_or_a_failed_check_means_checking_again(tmp_path, look):
+def test_other_rules_another_language_or_a_failed_check_means_checking_again(tmp_path, look):
     write(tmp_path, {"a.xml": invoice(number="1"), "unlucky.xml": invoice(number="2")})
     assert (look(), look()) == (["a.xml", "unlucky.xml"], ["unlucky.xml"])
     set_language("de")
     assert look() == ["a.xml", "unlucky.xml"]
+    assert look(french=True) == ["a.xml", "unlucky.xml"]

@@ -7,6 +7,10 @@ from threading import Event
 from viewer.desk.workers import Lost, run_in_workers
 
 
+def living_workers():
+    return [child for child in multiprocessing.active_children() if child.name == "batch"]
+
+
 def work(task):
     if task == "die":
         os._exit(1)
@@ -22,7 +26,7 @@ def test_tasks_are_spread_over_the_workers():
     results = dict(run_in_workers(work, range(20), count=2))
     assert [results[index][0] for index in range(20)] == list(range(20))
     assert len({process for _task, process in results.values()} - {os.getpid()}) == 2
-    assert not multiprocessing.active_children()
+    assert not living_workers()
 
 
 def test_a_task_that_kills_its_worker_costs_no_other_its_result():
@@ -38,7 +42,7 @@ def test_a_task_whose_worker_dies_once_is_done_by_the_next(tmp_path):
 
 def test_a_task_that_never_ends_is_given_up():
     assert list(run_in_workers(work, ["hang"], count=1, time_limit=0.3)) == [(0, Lost())]
-    assert not multiprocessing.active_children()
+    assert not living_workers()
 
 
 def test_cancel_ends_the_workers_in_mid_task():
@@ -47,7 +51,7 @@ def test_cancel_ends_the_workers_in_mid_task():
     assert next(results)[0] == 0
     cancel.set()
     assert list(results) == []
-    assert not multiprocessing.active_children()
+    assert not living_workers()
 
 
 def test_a_worker_imports_nothing_from_the_folder_that_it_starts_in(tmp_path, monkeypatch):

@@ -5,14 +5,15 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain, takewhile
 from pathlib import Path
 from threading import Event
 from typing import NamedTuple
 
 from viewer import __version__
-from viewer.checks.run import rules_signature
-from viewer.desk.batch import check_in_workers, file_digest, walk
+from viewer.checks.run import check_file, rules_signature
+from viewer.desk.batch import Check, check_in_workers, file_digest, walk
 from viewer.desk.checked import Checked, from_json, to_json
 from viewer.desk.store import Store, StoredResult, StoreError
 from viewer.language import current_language, current_locale
@@ -42,25 +43,28 @@ class Inbox:
         self.folder = folder
         self.folders = [folder]  # with its subfolders, as last seen
         self._store = store
+        self._checked_with = ""
         self._stamps: dict[Path, str] = {}
 
-    def refresh(self, cancel: Event) -> Iterator[News]:
+    def refresh(self, cancel: Event, french: bool = False) -> Iterator[News]:
         """What has changed since the last call. After a cancel, the next call takes up what was left."""
         files, self.folders = walk(self.folder)
         stamps = {path: _stamp(path) for path in files}
         gone = [path for path in self._stamps if path not in stamps]
         for path in gone:
             del self._stamps[path]
+        checked_with = f"{__version__} {current_language()} {current_locale()} {french} {rules_signature()}"
+        if checked_with != self._checked_with:
+            self._checked_with, self._stamps = checked_with, dict.fromkeys(self._stamps, "")
         # Oldest first: of two alike, the one that arrived later is the duplicate.
         changed = sorted((path for path in files if self._stamps.get(path) != stamps[path]), key=_modified)
         if not changed and not gone:
             return
         done, total = 0, len(changed)
         yield News(gone=gone, total=total)
-        checked_with = f"{__version__} {current_language()} {current_locale()} {rules_signature()}"
         unknown: dict[Path, str] = {}
-        recalled = self._recall(changed, stamps, checked_with, unknown, cancel)
-        checked = self._check(unknown, stamps, checked_with, cancel)
+        recalled = self._recall(changed, stamps, unknown, cancel)
+        checked = self._check(unknown, stamps, partial(check_file, french=french), cancel)
         for piece in chain(_in_pieces(recalled), _in_pieces(checked)):
             self._stamps.update({found.path: stamps[found.path] for found in piece})
             self._keep([(found.path, found.to_store) for found in piece if found.to_store])
@@ -71,34 +75,36 @@ class Inbox:
                 self._store.forget_results(gone)
 
     def _recall(
-        self, paths: list[Path], stamps: dict[Path, str], checked_with: str, unknown: dict[Path, str], cancel: Event
+        self, paths: list[Path], stamps: dict[Path, str], unknown: dict[Path, str], cancel: Event
     ) -> Iterator[_Found]:
         """The stored results. Each file without one goes into `unknown`, with its digest."""
         for path in takewhile(lambda _path: not cancel.is_set(), paths):
-            digest, stored = self._look_up(path, stamps[path], checked_with)
+            digest, stored = self._look_up(path, stamps[path])
             if stored and (results := from_json(stored.result, path)):
                 yield _Found(path, results, None if stored.stamp else stored._replace(stamp=stamps[path]))
             else:
                 unknown[path] = digest
 
     def _check(
-        self, digests: dict[Path, str], stamps: dict[Path, str], checked_with: str, cancel: Event
+        self, digests: dict[Path, str], stamps: dict[Path, str], check: Check, cancel: Event
     ) -> Iterator[_Found]:
-        for results in check_in_workers(list(digests), cancel=cancel, yielding=True):
+        for results in check_in_workers(list(digests), check, cancel=cancel, yielding=True):
             path = results[0].path
             lasting = digests[path] and _stamp(path) == stamps[path] and all(map(_is_lasting, results))
-            stored = StoredResult(stamps[path], digests[path], checked_with, to_json(results)) if lasting else None
+            stored = (
+                StoredResult(stamps[path], digests[path], self._checked_with, to_json(results)) if lasting else None
+            )
             yield _Found(path, results, stored)
 
-    def _look_up(self, path: Path, stamp: str, checked_with: str) -> tuple[str, StoredResult | None]:
+    def _look_up(self, path: Path, stamp: str) -> tuple[str, StoredResult | None]:
         """The file's digest, and its stored result. One that was found by the digest has no stamp yet."""
         if self._store:
             with suppress(StoreError):  # without its stored result a file is merely checked again
                 stored = self._store.result_at(path)
-                if stored and (stored.stamp, stored.checked_with) == (stamp, checked_with):
+                if stored and (stored.stamp, stored.checked_with) == (stamp, self._checked_with):
                     return stored.digest, stored
                 digest = file_digest(path)
-                moved = self._store.result_for(digest, checked_with)
+                moved = self._store.result_for(digest, self._checked_with)
                 return digest, moved and moved._replace(stamp="")
         return "", None
 

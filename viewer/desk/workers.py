@@ -79,7 +79,7 @@ class _Worker(Generic[Task, Result]):
         os.environ["PYTHONSAFEPATH"] = "1"  # a folder of received files must not become a place to import from
         context = multiprocessing.get_context("spawn")  # forking a process with Qt or Saxon in it is unsafe
         self.pipe, far_end = context.Pipe()
-        self._process = context.Process(target=_serve, args=(far_end, function, prepare), daemon=True)
+        self._process = context.Process(target=_serve, args=(far_end, function, prepare), name="batch", daemon=True)
         self._process.start()
         far_end.close()
         self.index = -1
@@ -102,7 +102,6 @@ class _Worker(Generic[Task, Result]):
     def stop(self) -> None:
         self._process.kill()  # a worker writes nothing, so there is nothing to wait for
         self._process.join()
-        self._process.close()
         self.pipe.close()
 
 

@@ -1,4 +1,4 @@
-import multiprocessing
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from threading import Event
@@ -8,9 +8,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QHeaderView, QLineEdit, QProgressBar
 
 from tests.desk.invoices import SELLER, checked, invoice
+from tests.desk.test_workers import living_workers
 from tests.samples import fixture
 from viewer.desk import inbox
 from viewer.desk.entries import plain_entries
+from viewer.desk.store import Store
 from viewer.ui.desk.inbox_model import Column, InboxModel
 
 
@@ -19,7 +21,7 @@ def quick_checks(monkeypatch):
     """Reads the files and finds nothing in them. It holds back those named "slow" until the event is set."""
     go_on = Event()
 
-    def check(paths, cancel, yielding):
+    def check(paths, _check, cancel, yielding):
         for path in paths:
             while path.stem == "slow" and not go_on.wait(0.01):
                 if cancel.is_set():
@@ -121,13 +123,13 @@ def test_closing_the_inbox_ends_its_workers(user):
         user.receive(f"{number}.xml", invoice(number=str(number)))
     user.start()
     user.window.open_paths([user.folder])
-    user.wait_until(
-        lambda: user.feature.inboxes and user.inbox.progress.maximum() and multiprocessing.active_children()
-    )
-    workers = multiprocessing.active_children()
-    user.window.close_tab(user.inbox)
-    user.wait_until(lambda: not set(workers) & set(multiprocessing.active_children()))
+    user.wait_until(living_workers)
+    page = user.inbox
+    user.window.close_tab(page)
+    user.wait_until(lambda: not living_workers())
     assert user.feature.inboxes == []
+    with closing(Store()) as store:
+        assert store.counts().results < 40
 
 
 def test_each_invoice_of_a_file_has_a_row_that_opens_it(user, quick_checks):

@@ -89,10 +89,8 @@ def test_a_month_is_decided_and_found_again(user, monkeypatch, tmp_path):
 
     user.quit()
     (user.folder / "new-account.xml").rename(user.folder / "abroad" / "renamed.xml")
-    checked_again, check = [], inbox.check_in_workers
-    monkeypatch.setattr(
-        inbox, "check_in_workers", lambda paths, **how: checked_again.extend(paths) or check(paths, **how)
-    )
+    checked_again = []
+    monkeypatch.setattr(inbox, "check_in_workers", lambda paths, *_what, **_how: checked_again.extend(paths) or [])
     user.start()
     user.open(user.folder)
     assert checked_again == []

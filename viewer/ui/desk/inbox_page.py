@@ -56,8 +56,8 @@ class InboxPage(QWidget):
 
     @property
     def current(self) -> Entry | None:
-        index = self.table.currentIndex()
-        return self.model.entry(index.row()) if index.isValid() else None
+        number: int = self.table.currentIndex().row()
+        return self.model.entry(number) if number >= 0 else None
 
     @property
     def is_complete(self) -> bool:
@@ -71,7 +71,7 @@ class InboxPage(QWidget):
     def next_needing_attention(self, includes_current: bool) -> Entry | None:
         """Among the rows shown, going round at the end. Its row becomes the current one."""
         entries = self.model.entries
-        start = max(0, self.table.currentIndex().row() + (not includes_current))
+        start: int = max(0, self.table.currentIndex().row() + (not includes_current))
         for number in (*range(start, len(entries)), *range(start)):
             if entries[number].needs_attention:
                 self.table.setCurrentIndex(self.model.index(number, 0))

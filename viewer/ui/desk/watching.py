@@ -10,6 +10,7 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
 from viewer.desk.store import Store
 from viewer.ui.background import run_in_background
+from viewer.ui.settings import settings
 
 if TYPE_CHECKING:
     from viewer.desk.inbox import Inbox, News
@@ -51,7 +52,7 @@ class FolderWatch(QObject):
             self._again = True
         elif not self.is_paused and not self._closed:
             self._again, self._cancel = False, Event()
-            self._steps = self._refresh(self._cancel)
+            self._steps = self._refresh(self._cancel, settings().get("french_rules", False))
             self._step(self._steps)
 
     def pause(self) -> None:
@@ -71,11 +72,11 @@ class FolderWatch(QObject):
                 self._thread.submit(self._steps.close)
             self._thread.shutdown(wait=False)
 
-    def _refresh(self, cancel: Event) -> Generator["News", None, None]:
+    def _refresh(self, cancel: Event, french: bool) -> Generator["News", None, None]:
         from viewer.desk.inbox import Inbox  # brings all the checks with it, so it loads in the thread
 
         self._inbox = self._inbox or Inbox(self.folder, self._store)
-        yield from self._inbox.refresh(cancel)
+        yield from self._inbox.refresh(cancel, french)
 
     def _step(self, steps: Generator["News", None, None]) -> None:
         # One step at a time, so that a large folder can't flood the window with news.
