@@ -67,12 +67,18 @@ def test_a_credit_note_from_a_hybrid_has_its_own_pages():
     assert "GS-9" in printed(made.pages) and problems(made, ["picture", "sums"]) == []
 
 
-def test_the_pages_inside_an_estonian_invoice_follow_an_edit():
+def test_the_pages_inside_an_estonian_invoice_follow_an_edit(tmp_path, capsys):
     plain = opened("estonian.xml")
     pages = base64.b64encode(draw_invoice(plain.invoices[0], complete=True)).decode()
     holder = f"<AttachmentFile><FileName>a.pdf</FileName><FileBase64>{pages}</FileBase64></AttachmentFile>"
     file = opened("estonian.xml", ("<PaymentInfo>", holder + "<PaymentInfo>"))
     assert "Z-99" in printed(saved(set_values(file, {"BT-1": "Z-99"}), file).pages)
+
+    (tmp_path / "in.xml").write_bytes(file.source.data)
+    command = ["edit", str(tmp_path / "in.xml"), "-o", str(tmp_path / "out.xml"), "--set", "BT-1=Z-99"]
+    assert main(command) == 0 and open_file(tmp_path / "out.xml").pages == file.pages
+    assert "does not show the new values" in capsys.readouterr().err
+    assert main([*command, "--redraw-attached"]) == 0 and "Z-99" in printed(open_file(tmp_path / "out.xml").pages)
 
 
 def test_a_signature_inside_the_invoice_is_removed_by_an_edit_alone():

@@ -86,6 +86,7 @@ def test_recalculation_leaves_a_wrong_line_that_was_not_edited_and_an_amount_tha
     result = recalculate(set_values(file, {"BT-129@1": "2", "BT-131@1": "5.00"}), file).invoices[0]
     assert texts(result, "BT-131@1", "BT-131@3") == ["5.00", "1.00"]
     assert result.line_total.number == sum(line.net_amount.number for line in result.lines)
+    assert recalculate(file, mend="BT-131@3").document.xml == fixture("cii.xml")
 
 
 def test_a_discount_given_by_its_rate_follows_the_quantity_and_the_gross_price_follows_the_net_price():

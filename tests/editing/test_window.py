@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from tests.editing.user import click, open_tab, settle, user, window  # noqa: F401
-from tests.samples import FIXTURES
+from tests.samples import FIXTURES, fixture
 from tests.ui.conftest import EXAMPLE
 from viewer.editing.recovery import find_unsaved
 from viewer.formats.opening import open_file
@@ -167,6 +167,27 @@ def test_closing_asks_and_a_failed_save_keeps_the_tab(user):
     assert find_unsaved()
     assert close("Discard the changes")
     assert not find_unsaved()
+
+
+def test_a_signed_invoice_warns_before_the_first_edit(user, tmp_path_factory):
+    signature = '<s:Signature xmlns:s="http://www.w3.org/2000/09/xmldsig#"><s:SignedInfo/></s:Signature>'
+    path = tmp_path_factory.mktemp("signed") / "signed.xml"
+    path.write_bytes(fixture("ubl.xml", ("<cbc:ID>", signature + "<cbc:ID>")))
+    user.open(path, editing=False)
+    user.do("edit", "Cancel")
+    assert not user.tab.state.editable and not user.command("edit").isChecked()
+    user.do("edit", "Edit anyway")
+    assert user.tab.state.editable
+
+
+def test_typing_is_taken_over_when_the_focus_leaves(user):
+    user.open(FIXTURES / "estonian-batch.xml")
+    user.tab.state.choose_invoice(2)
+    user.tab.state.select("BT-1")
+    user.do("change")
+    user.qtbot.keyClicks(user.window.focusWidget(), "77")
+    user.tab.filter.setFocus()
+    assert [(change.invoice, change.new) for change in session_of(user.tab).changes] == [(2, "77")]
 
 
 def test_a_credit_note_opens_as_a_new_unsaved_document(user):

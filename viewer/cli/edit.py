@@ -31,6 +31,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--recalculate", action="store_true", help="let the changed lines, VAT and totals follow")
     parser.add_argument("--invoice", type=int, default=1, metavar="N", help="which invoice of a file that holds many")
     parser.add_argument("--attach-original", action="store_true", help="where new pages are drawn, attach the old PDF")
+    parser.add_argument(
+        "--redraw-attached", action="store_true", help="replace the PDF inside an Estonian invoice if it is outdated"
+    )
     parser.add_argument("--json", action="store_true", help="print what was done as JSON")
     output.add_password(parser)
 
@@ -40,7 +43,8 @@ def run(options: argparse.Namespace) -> int:
         original = open_file(options.file, options.password)
         plan = prepare_save(_edited(original, options), original)
         path = _destination(original, options.output)
-        write_atomically(path, plan.data(attach_original=options.attach_original), protect=[original.source.path])
+        data = plan.data(attach_original=options.attach_original, redraw_attached=options.redraw_attached)
+        write_atomically(path, data, protect=[original.source.path])
     except Unreadable as error:
         return output.report_unreadable(options.file, error, options.json)
     except EditError as error:
@@ -48,6 +52,8 @@ def run(options: argparse.Namespace) -> int:
         return output.report_unreadable(options.file, Unreadable("cannot-edit", reason), options.json)
     except SaveError as error:
         return output.report_unreadable(options.file, Unreadable("cannot-save", str(error)), options.json)
+    if plan.contradicted and not _is_redrawn(options, plan):
+        output.complain(_("The attached PDF does not show the new values. Add --redraw-attached to replace it."))
     changes = list_changes(original, plan.file)
     (_print_record if options.json else _tell)(options, plan, changes, path)
     return output.DONE
@@ -66,6 +72,10 @@ def _destination(file: InvoiceFile, given: Path) -> Path:
     return proposed_path(file) if is_same_file(path, file.source.path) else path
 
 
+def _is_redrawn(options: argparse.Namespace, plan: SavePlan) -> bool:
+    return bool(plan.contradicted) and (plan.file.source.container == "pdf" or options.redraw_attached)
+
+
 def _print_record(options: argparse.Namespace, plan: SavePlan, changes: list[Change], path: Path) -> None:
     def record(change: Change) -> dict[str, str]:
         old, new = (field.text if field else "" for field in (change.before, change.after))
@@ -74,7 +84,7 @@ def _print_record(options: argparse.Namespace, plan: SavePlan, changes: list[Cha
     done = {
         "outputs": [str(path)],
         "changes": list(map(record, changes)),
-        "redrawn": bool(plan.contradicted),
+        "redrawn": _is_redrawn(options, plan),
         "signature_removed": plan.breaks_signature,
         "dropped": list(plan.dropped),
     }
@@ -88,7 +98,7 @@ def _tell(options: argparse.Namespace, plan: SavePlan, changes: list[Change], pa
         output.say(f"  {change.label:<{width}}  ", (old, "dim"), " → ", (new, "bold"))
     if len(changes) > MOST_LISTED:
         output.say("  ", _("… and {count} more").format(count=len(changes) - MOST_LISTED))
-    if plan.contradicted:
+    if _is_redrawn(options, plan):
         output.say((_("The pages did not show the new values, so new pages were drawn."), "yellow"))
     for loss in plan.losses:
         output.say((loss, "yellow"))

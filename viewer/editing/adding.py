@@ -96,7 +96,7 @@ def _before_discounts(line: Scope) -> Decimal | None:
 
 
 def _has_room(work: Work, scope: Scope, term: BusinessTerm) -> bool:
-    if term.id in _FILE_TERMS:
+    if term.id in _FILE_TERMS or (term.id == "BT-150" and not scope["BT-149"]):  # a unit needs its quantity
         return False
     if term.id in OWNER_OF:
         owners = scope.every(OWNER_OF[term.id])

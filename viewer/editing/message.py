@@ -20,7 +20,7 @@ def correction_request(invoice: Invoice, causes: Iterable[Cause], changes: Itera
     points += [
         wish.format(label=change.label, old=change.old or "–", new=change.new or "–")
         for change in changes
-        if (change.before or change.after) and change.key not in named
+        if _is_worth_naming(change) and change.key not in named
     ]
     paragraphs = [
         _("Subject: Please correct invoice {number}").format(**names),
@@ -31,6 +31,14 @@ def correction_request(invoice: Invoice, causes: Iterable[Cause], changes: Itera
         "\n".join(filter(None, (_("Kind regards"), invoice.buyer_contact.text, invoice.buyer_name.text))),
     ]
     return "\n\n".join(paragraphs) + "\n"
+
+
+def _is_worth_naming(change: Change) -> bool:
+    """Of a line that was added or removed as a whole, its item says enough."""
+    field = change.after or change.before
+    if field is None or (change.before and change.after):
+        return field is not None
+    return field.scope.group != "BG-25" or field.term.id == "BT-153"
 
 
 def _point(invoice: Invoice, cause: Cause) -> str:

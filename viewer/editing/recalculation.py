@@ -21,13 +21,21 @@ _ROUNDS = 4  # a line's discount base, the invoice's discount base, a cash disco
 
 @refusals()
 def recalculate(
-    file: InvoiceFile, before: InvoiceFile | None = None, *, invoice: int = 1, keep: Collection[str] = ()
+    file: InvoiceFile,
+    before: InvoiceFile | None = None,
+    *,
+    invoice: int = 1,
+    keep: Collection[str] = (),
+    mend: str = "",
 ) -> InvoiceFile:
-    """The lines that changed since `before`, the VAT breakdown and the totals, as one step. `keep` names keys."""
+    """The lines that changed since `before`, the VAT breakdown and the totals, as one step.
+
+    The keys in `keep` stay as they are. The key `mend` is worked out anew even if its line has not changed.
+    """
     work = Work(file, invoice)
     earlier = _earlier(before or file, invoice)
     regroup(work, earlier[1])
-    for field, number in _Plan(work, earlier, keep=keep).figures():
+    for field, number in _Plan(work, earlier, keep=keep, mend=mend).figures():
         work.writer.set(field, number_text(number))
     return work.finish(_("Recalculate"))
 
@@ -35,7 +43,7 @@ def recalculate(
 def is_outdated(file: InvoiceFile, before: InvoiceFile, *, invoice: int = 1) -> bool:
     """Whether the edits since `before` have left other figures behind."""
     work, earlier = Work(file, invoice), _earlier(before, invoice)
-    return needs_regrouping(work.invoice, earlier[1]) or bool(_Plan(work, earlier, mend=False).figures())
+    return needs_regrouping(work.invoice, earlier[1]) or bool(_Plan(work, earlier, mend=None).figures())
 
 
 def moves_sums(change: Change) -> bool:
@@ -63,10 +71,13 @@ def _earlier(file: InvoiceFile, invoice: int) -> tuple[InvoiceFile, Invoice]:
 
 
 class _Plan:
-    """Runs the formulas once on the earlier invoice and once on the present one, to see which results have moved."""
+    """Runs the formulas once on the earlier invoice and once on the present one, to see which results have moved.
+
+    Unless `mend` is None, it also puts right the VAT and the totals that were wrong before.
+    """
 
     def __init__(
-        self, work: Work, earlier: tuple[InvoiceFile, Invoice], *, keep: Collection[str] = (), mend: bool = True
+        self, work: Work, earlier: tuple[InvoiceFile, Invoice], *, keep: Collection[str] = (), mend: str | None = ""
     ) -> None:
         self._file, self._invoice = work.file, work.invoice
         self._keep, self._mend = keep, mend
@@ -115,11 +126,13 @@ class _Plan:
         is_summary = target.scope.group in _SUMMARIES
         was = self._was.get(_place(target))
         old = None if was is None else self._formulas.get((_place(was), formula.code))
+        if self._mend and target.key == self._mend:
+            return formula.expected
         if not is_summary and self._was_typed(target):
             return None
         if old is None or _readings(old) != _readings(formula):
             return _same_reading(formula, old)
-        if is_summary and self._mend and (target.number is None or not formula.accepts(target.number)):
+        if is_summary and self._mend is not None and (target.number is None or not formula.accepts(target.number)):
             has_term = bool(target.term.id)
             return formula.expected if has_term or formula.severity is Severity.ERROR else None
         return None

@@ -48,9 +48,7 @@ def _pieces(text: str, lines: list[str]) -> tuple[list[str], dict[str, str]]:
         start, parts = position, line.split(ELLIPSIS)
         for number, part in enumerate(parts, 1):
             if not text.startswith(part, position):
-                raise EditError(
-                    _("This XML holds characters that the editor cannot show, so it cannot be edited here.")
-                )
+                raise EditError(_("This XML holds characters that cannot be shown, so it cannot be edited here."))
             position += len(part)
             if number < len(parts):
                 end = position + 1 if text.startswith(ELLIPSIS, position) else text.index("<", position)

@@ -48,14 +48,17 @@ class SavePlan:
         return [sentence for sentence, applies in sentences if applies]
 
     @refusals()
-    def data(self, *, attach_original: bool = False) -> bytes:
-        """`attach_original` puts the received PDF among the attachments of a hybrid with new pages."""
+    def data(self, *, attach_original: bool = False, redraw_attached: bool = True) -> bytes:
+        """`attach_original` puts the received PDF among the attachments of a hybrid with new pages.
+
+        Without `redraw_attached`, pages that are a file inside the XML stay, like every other value in it.
+        """
         if is_unchanged(self.file, self.original):
             return self.file.source.data
         file = without_signatures(self.file) if self.breaks_signature else self.file
         if file.source.container == "pdf":
             return self._redrawn(file, attach_original) if self.contradicted else self._with_same_pages(file)
-        for number in sorted({change.invoice for change in self.contradicted}):
+        for number in sorted({change.invoice for change in self.contradicted if redraw_attached}):
             file = _with_new_inner_pages(file, number)
         return file.document.xml
 

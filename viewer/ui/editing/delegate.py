@@ -89,7 +89,7 @@ class ValueDelegate(RoomyDelegate):
             QTimer.singleShot(0, self, partial(tell, self._view, _("Nothing was changed"), str(error), "warning"))
             return
         if value != field.text:
-            edit = partial(set_values, values={field.key: value}, invoice=self._session.number)
+            edit = partial(set_values, values={field.key: value}, invoice=field.scope.invoice.index)
             QTimer.singleShot(0, self, partial(self._session.attempt, edit))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -97,7 +97,7 @@ class ValueDelegate(RoomyDelegate):
             return False
         if event.type() == QEvent.Type.FocusOut:
             if self._session.tab.isActiveWindow() and self._view.window().focusWidget() not in (watched, self._view):
-                QTimer.singleShot(0, watched, self.commit)
+                self.commit()
             return False
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in _ENDING_KEYS:
             hint = _ENDING_KEYS[Qt.Key(event.key())]
@@ -115,11 +115,13 @@ class ValueDelegate(RoomyDelegate):
         try:
             value, file = editor.value(), session.file
             if value != field.text:
-                file = session.run(partial(set_values, file, {field.key: value}, invoice=session.number))
+                file = session.run(partial(set_values, file, {field.key: value}, invoice=field.scope.invoice.index))
         except EditError as error:
             self.remark.explain(error, editor)
             self._place_remark()
             return
+        self._editor = None  # closing it takes the focus away, which must not commit again
+        self.remark.hide()
         self.closeEditor.emit(editor, Hint.NoHint)
         session.apply(file)
         if hint is not Hint.NoHint:

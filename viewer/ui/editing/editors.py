@@ -1,5 +1,6 @@
 """The editor that fits each kind of value."""
 
+import math
 from datetime import date
 from decimal import Decimal
 
@@ -62,10 +63,11 @@ class NumberEditor(LineEditor):
         return read_number(typed)
 
     def describe(self, value: str) -> str:
-        whole, point, fraction = value.partition(".")
-        if not point:
-            return format_number(Decimal(value), 2)
-        return _("{number} (a little over {whole})").format(number=whole + separators()[1] + fraction, whole=whole)
+        number = Decimal(value)
+        low, high = math.floor(number), math.ceil(number)
+        if low == high:
+            return format_number(number, 2)
+        return _("{number} (between {low} and {high})").format(number=self.spelt(value), low=low, high=high)
 
 
 class DateEditor(LineEditor):

@@ -1,5 +1,6 @@
 """Plugs editing into the window and into each of its tabs."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, QObject, QPoint, Qt, QTimer
@@ -14,7 +15,7 @@ from viewer.ui.editing import structure
 from viewer.ui.editing.changes import ChangesPanel
 from viewer.ui.editing.commands import Commands
 from viewer.ui.editing.delegate import ValueDelegate
-from viewer.ui.editing.offers import Offers
+from viewer.ui.editing.offers import Offers, offer_recalculation
 from viewer.ui.editing.recovering import offer_unsaved
 from viewer.ui.editing.saving import may_close
 from viewer.ui.editing.session import Session, session_of, window_of
@@ -116,11 +117,15 @@ class TabTools(QObject):
 
     def _fixes(self, finding: Finding) -> list[QAction]:
         if not finding.fix:
-            return []
+            offer = partial(offer_recalculation, self._session, finding.at.key)
+            return [self._later(_("Recalculate…"), offer)] if finding.check == "sums" else []
         title = _("Use the printed value") if finding.check == "picture" else _("Apply the fix")
         take = partial(structure.take_values, self._session, dict(finding.fix), title)
-        # The edit replaces the very button that asked for it, so it waits until the click is over.
-        made = action(None, title, partial(QTimer.singleShot, 0, self, take))
+        made = self._later(title, take)
         fields = ((self._session.state.invoice.field(key), text) for key, text in finding.fix)
         made.setToolTip(tooltip(*(f"{field.label} → {text or '–'}" for field, text in fields if field is not None)))
         return [made]
+
+    def _later(self, text: str, run: Callable[[], None]) -> QAction:
+        """An edit replaces the very button that asked for it, so it waits until the click is over."""
+        return action(None, text, partial(QTimer.singleShot, 0, self, run))

@@ -75,16 +75,15 @@ class Offers(Banner):
         self._redrawn = None
 
 
-def offer_recalculation(session: Session) -> None:
+def offer_recalculation(session: Session, mend: str = "") -> None:
     """Shows the figures that would change, and then changes them in one step."""
     if not session.finish_typing():
         return
     title = _("Recalculate")
     try:
         # Without an edit that is waiting, all the lines that differ from the original are meant.
-        result = session.run(
-            lambda: recalculate(session.file, session.settled or session.history.original, invoice=session.number)
-        )
+        before = session.run(lambda: session.settled or session.history.original)
+        result = session.run(lambda: recalculate(session.file, before, invoice=session.number, mend=mend))
     except EditError as error:
         tell(session.tab, title, str(error), "warning")
         return
@@ -93,5 +92,5 @@ def offer_recalculation(session: Session) -> None:
     if not changes:
         session.decline_recalculation()
         tell(session.tab, title, _("The VAT and the totals follow from the lines already."), "ok")
-    elif is_accepted(ChangesDialog(session.tab, title, text, changes, title)):
+    elif is_accepted(ChangesDialog(session.tab, title, text, changes, title)) and session.start():
         session.apply(result, settles=True)

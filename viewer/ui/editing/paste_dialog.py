@@ -14,6 +14,7 @@ from viewer.ui.editing.waiting import wait_for
 from viewer.ui.widgets import Label, column, one_line, row
 
 PREVIEWED_ROWS = 200
+COLUMN_WIDTH = 150
 
 
 class PasteDialog(QDialog):
@@ -36,7 +37,7 @@ class PasteDialog(QDialog):
         hint = Label(text.format(count=len(table.rows)), wrap=True)
         bottom = row(Label(_("Numbers are written")), self.mark, None, buttons)
         self.setLayout(column(hint, self._preview(), self.remark, bottom, margins=DIALOG_MARGINS, spacing=12))
-        self.resize(min(max(170 * len(table.columns) + 60, 640), 1100), 420)
+        self.resize(min(max(COLUMN_WIDTH * len(table.columns) + 80, 640), session.tab.width() - 60), 420)
         main.setFocus()
 
     def accept(self) -> None:
@@ -61,7 +62,7 @@ class PasteDialog(QDialog):
         preview.setTabKeyNavigation(False)
         preview.setWordWrap(False)
         preview.horizontalHeader().hide()
-        preview.horizontalHeader().setDefaultSectionSize(165)
+        preview.horizontalHeader().setDefaultSectionSize(COLUMN_WIDTH)
         preview.setVerticalHeaderLabels(["", *map(str, range(1, len(rows) + 1))])
         for place, choice in enumerate(self.choices):
             preview.setCellWidget(0, place, choice)
