@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -57,6 +58,17 @@ def _report_path(argument: str) -> Path:
 def run(options: argparse.Namespace) -> int:
     if "rules" in options.only and len(options.paths) == 1 and os.path.isfile(options.paths[0]):
         WORKER.start()  # it loads on another core while this process imports and reads
+    # Looking for garbage among freshly imported modules, and again at exit, took a quarter of the time for one file.
+    usual = gc.get_threshold()
+    gc.set_threshold(500_000)
+    try:
+        return _check(options)
+    finally:
+        gc.freeze()
+        gc.set_threshold(*usual)
+
+
+def _check(options: argparse.Namespace) -> int:
     from viewer.desk.batch import check_many
     from viewer.desk.duplicates import flag_duplicates
 
