@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QMenu
 
 from viewer import __version__
 from viewer.language import _
@@ -243,8 +243,11 @@ class Menus(QObject):
 
 
 def _copy() -> None:
-    if copy := getattr(QApplication.focusWidget(), "copy", None):
+    focus = QApplication.focusWidget()
+    if copy := getattr(focus, "copy", None):
         copy()
+    elif isinstance(focus, QAbstractItemView) and (text := focus.currentIndex().data()):
+        QApplication.clipboard().setText(str(text))
 
 
 def _show_panel(at: int, tab: InvoiceTab) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTimer, QTranslator
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTimer, QTranslator, Signal
 from PySide6.QtWidgets import QApplication
 
 from viewer import __version__
@@ -24,7 +24,8 @@ from viewer.ui.window import MainWindow
 from viewer.ui.worker import CHECKER, RENDERER
 
 FEATURES_AT_THE_LATEST = 1500  # milliseconds
-OBJECTS_BETWEEN_FULL_COLLECTIONS = 60_000
+# New objects before a full collection: few once a tab has been closed, and many while the user works in one.
+AFTER_CLOSING, WHILE_WORKING = 40_000, 600_000
 
 
 def run_program(paths: Sequence[Path]) -> int:
@@ -34,7 +35,7 @@ def run_program(paths: Sequence[Path]) -> int:
     sys.excepthook = _report
     gc.freeze()  # the modules live to the end, so no collection needs to look at them
     program = Program(paths)
-    Collector(program)
+    program.tab_closed.connect(Collector(program).note_garbage)
     listener = instance.listen(program.come_forward)
     status = application.exec()
     listener.close()
@@ -45,6 +46,8 @@ def run_program(paths: Sequence[Path]) -> int:
 
 class Program(QObject):
     """Owns the window, and makes it anew in another language."""
+
+    tab_closed = Signal()
 
     def __init__(self, paths: Sequence[Path]) -> None:
         super().__init__()
@@ -60,6 +63,7 @@ class Program(QObject):
         self.window = MainWindow()
         self._features = installing(self.window)
         self.window.invoice_appeared.connect(self._install_next)
+        self.window.tab_closed.connect(self.tab_closed)
         self.window.features_needed.connect(self._install_rest)
         self.window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         self.window.open_paths(paths)
@@ -103,15 +107,18 @@ class Collector(QTimer):
     """Collects garbage on the UI thread alone: a Qt object that another thread frees can crash the program."""
 
     def __init__(self, parent: QObject) -> None:
-        super().__init__(parent, interval=500)
-        self._new_objects = 0
+        super().__init__(parent, interval=100)
+        self._new_objects, self._allowed = 0, WHILE_WORKING
         self.timeout.connect(self._collect)
         self.start()
 
+    def note_garbage(self) -> None:
+        self._allowed = AFTER_CLOSING
+
     def _collect(self) -> None:
         young = gc.get_count()[0]
-        if self._new_objects > OBJECTS_BETWEEN_FULL_COLLECTIONS:
-            self._new_objects = 0
+        if self._new_objects > self._allowed:
+            self._new_objects, self._allowed = 0, WHILE_WORKING
             gc.collect()
         elif young > 2000:
             self._new_objects += young
