@@ -106,9 +106,9 @@ def test_totals_follow_a_quantity_in_one_step_and_other_lines_stay(name):
 @every_format
 def test_the_vat_breakdown_is_regrouped(name):
     file = opened(name)
-    split = recalculate(add_lines(file, [{"BT-129": "2", "BT-146": "150", "BT-152": "11"}], after=1), file)
+    split = recalculate(add_lines(file, [{"BT-129": "2", "BT-146": "350", "BT-152": "11"}], after=1), file)
     row = next(row for row in split.invoices[0].vat_breakdown if row.rate.number == 11)
-    assert (row.taxable_amount.number, row.tax_amount.number) == (300, 33)
+    assert (row.taxable_amount.number, row.tax_amount.number) == (700, 77)
     assert problems(split) == []
 
     joined = recalculate(remove(split, ["BG-25@2"]), split)

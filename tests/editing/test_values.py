@@ -113,10 +113,9 @@ def test_the_footer_of_an_estonian_file_follows_any_of_its_invoices():
 
 
 def test_a_list_of_lines_goes_with_its_last_line():
-    text = opened("ebinterface.xml").document.text
-    file = open_bytes(text.replace("</ListLineItem>", "</ListLineItem></ItemList><ItemList>", 1).encode())
+    file = opened("ebinterface.xml")
     for result in (remove(file, ["BG-25@1"]), move_lines(file, [1], 1)):
-        assert problems(result, ["schema"]) == []
+        assert len(result.root.findall("*/{*}ItemList")) == 1 and problems(result, ["schema"]) == []
 
 
 def test_typed_xml_keeps_line_ends_and_what_the_editor_did_not_show():

@@ -38,7 +38,9 @@ def _gaps(invoice: Invoice, before: Invoice) -> tuple[list[Scope], list[Scope]]:
     used, used_before = _users(invoice, by_category), _users(before, by_category)
     stated = {_rate(row, by_category) for row in rows}
     unused = [row for row in rows if _rate(row, by_category) in used_before.keys() - used.keys()]
-    return [user for rate, user in used.items() if rate not in stated], unused if used else []
+    # An amount that states no rate may belong to any row.
+    is_known = used and all(line.rate or line.category or not line.net_amount.number for line in counted_lines(invoice))
+    return [user for rate, user in used.items() if rate not in stated], unused if is_known else []
 
 
 def _users(invoice: Invoice, by_category: bool) -> dict[Rate, Scope]:

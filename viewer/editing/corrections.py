@@ -52,7 +52,8 @@ def make_correction(
     if correction.type_code == CREDIT_NOTE and work.invoice.is_credit:
         raise EditError(_("This document is a credit already."))
     remove_signatures(work)
-    unwrap(work)
+    if file.format.name != "estonian":  # an operator's export has no header or footer, and cannot stand alone
+        unwrap(work)
     _renumber(work, correction)
     _set_type(work, correction)
     _cite(work, cited, correction)

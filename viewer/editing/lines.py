@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import count
 
 from viewer.editing.admission import admitted
@@ -10,6 +11,7 @@ from viewer.editing.recalculation import fill_in_lines
 from viewer.editing.removing import take_out_line
 from viewer.editing.work import Work, refusals
 from viewer.formats.file import InvoiceFile
+from viewer.formats.writing import CannotWrite
 from viewer.invoice.paths import Element
 from viewer.invoice.terms import TERMS
 from viewer.invoice.view import Invoice, Scope
@@ -35,8 +37,11 @@ def add_lines(
         node = writer.add_group(work.invoice.node, "BG-25")
         numbered = {number_term: next(numbers)}
         for term, text in {**numbered, **_defaults(neighbour, row), **row}.items():
-            if term in row or writer.can_add(node, term):
+            if term in row:
                 writer.put(node, term, admitted(file, TERMS[term], text))
+            elif writer.can_add(node, term):
+                with suppress(CannotWrite):  # a default that the format cannot state is left out
+                    writer.put(node, term, text)
         previous = node if previous is None else _move_beside(work, node, previous, after=True)
     work.reread()
     added = work.invoice.lines[after : after + len(rows)]

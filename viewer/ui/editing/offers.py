@@ -38,7 +38,7 @@ class Offers(Banner):
             opening = partial(window_of(session).open_paths, [self._redrawn])
             self._offer(text.format(name=self._redrawn.name), {_("Open the saved file"): opening})
         elif editing and session.history.present.settled is not None:
-            choices = {
+            choices: dict[str, Callable[[], object]] = {
                 _("Recalculate…"): partial(offer_recalculation, session),
                 _("Leave as stated"): session.decline_recalculation,
             }
@@ -57,7 +57,7 @@ class Offers(Banner):
             _("Hide"): self._dismiss,
         }
 
-    def _offer(self, text: str, choices: Mapping[str, Callable[[], None]]) -> None:
+    def _offer(self, text: str, choices: Mapping[str, Callable[[], object]]) -> None:
         # A choice may replace its own button, so it runs once the click is over.
         actions = [action(None, name, partial(QTimer.singleShot, 0, self, run)) for name, run in choices.items()]
         self.show_message(text, "note", actions)
