@@ -83,6 +83,13 @@ class FindingsModel(QAbstractListModel):
         return tooltip(cause.lead.message) if role == cells.TOOLTIP else None
 
 
+def _official_texts(cause: Cause) -> list[str]:
+    """The rules' own words first, then what else was found for the same cause."""
+    official = [f"{each.code}: {each.detail}" for each in cause.findings if each.detail]
+    others = [each.message for each in cause.findings if each.message != cause.lead.message]
+    return list(dict.fromkeys(official + others))
+
+
 class Details(QScrollArea):
     """The selected cause in full, with its buttons. The official text is one click away."""
 
@@ -91,7 +98,7 @@ class Details(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.message, self.official = Label(wrap=True, selectable=True), Label("", "muted", wrap=True, selectable=True)
         self.buttons = ActionButtons()
-        self.official_button = button(_("Official text and rule ids"), self._toggle_official)
+        self.official_button = button(_("Official text and details"), self._toggle_official)
         self.official_button.setFlat(True)
         self._wants_official = False
         content = QWidget()
@@ -104,8 +111,8 @@ class Details(QScrollArea):
         self.message.setText(shortened(cause.lead.message, 2000) if cause else hint)
         restyle(self.message, role="" if cause else "muted")
         self.buttons.set_actions(actions)
-        texts = dict.fromkeys(f"{each.code}: {each.detail or each.message}" for each in cause.findings) if cause else {}
-        self.official.setText("\n\n".join(shortened(text, 2000) for text in list(texts)[:MOST_DETAILS]))
+        texts = _official_texts(cause) if cause else []
+        self.official.setText("\n\n".join(shortened(text, 2000) for text in texts[:MOST_DETAILS]))
         self.official_button.setVisible(bool(texts))
         self.official.setVisible(bool(texts) and self._wants_official)
 
