@@ -1,5 +1,7 @@
 import re
 import shutil
+import socket
+from dataclasses import replace
 
 import pytest
 
@@ -67,6 +69,12 @@ def test_the_only_fix_is_offered(old, new, fix):
 def test_the_same_fault_on_many_lines_is_one_cause():
     (cause,) = group_by_cause(report_of(fixture("cii.xml").replace(b'"H87"', b'"Stk"'), "rules").findings)
     assert (cause.codes, cause.places) == (["BR-CL-23"], 3)
+
+
+def test_a_warning_from_the_desk_is_never_folded_into_a_fault_of_the_same_field():
+    (fault,) = report_of(fixture("cii.xml", (">RE-2026-0417<", "><")), "rules").findings[:1]
+    duplicate = replace(fault, check="desk", code="duplicate")
+    assert [cause.codes for cause in group_by_cause([fault, duplicate])] == [["BR-02"], ["duplicate"]]
 
 
 def test_cens_warnings_stay_warnings():
@@ -150,6 +158,16 @@ def test_a_pack_that_cannot_run_is_no_silent_pass(text):
     report = report_of(fixture("ubl.xml"), "rules")
     assert report.verdict == "review"
     assert "house.xsl" in report.skipped[0].reason
+
+
+def test_a_pack_cannot_reach_the_network():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        fetch = f"""<xsl:copy-of select="doc('http://127.0.0.1:{server.getsockname()[1]}/')"/>"""
+        add_pack("house.xsl", PACK.replace("<svrl:failed-assert", f"{fetch}<svrl:failed-assert"))
+        assert report_of(fixture("ubl.xml"), "rules").skipped
+        server.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            server.accept()
 
 
 def test_nearly_every_business_rule_of_en_16931_has_a_plain_sentence():

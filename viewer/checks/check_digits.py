@@ -11,6 +11,12 @@ def is_iban(number: str) -> bool:
     return bool(iban.is_valid(number, check_country=False))
 
 
+def has_iban_digits(text: str) -> bool:
+    """XRechnung's test, which knows nothing of countries."""
+    number = "".join(text.split())
+    return bool(re.fullmatch(r"[A-Z]{2}[0-9]{2}[A-Za-z0-9]{0,30}", number)) and _mod_97(number[4:] + number[:4]) == 1
+
+
 def may_be_vat_id(number: str) -> bool:
     """False only where the number names a country whose rules are known, and breaks them."""
     if not re.match(r"[A-Z]{2}", number):

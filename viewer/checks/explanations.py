@@ -68,7 +68,9 @@ _TABLE = {
     "BR-CO-24:BT-144": _REASON,
     "BR-45:BT-116 BR-46:BT-117 BR-47:BT-118 BR-48:BT-119": _IN_EACH_VAT_ROW,
     "BR-50:BT-84 BR-61:BT-84 BR-DE-23-a:BT-84": _NO_ACCOUNT,
-    "BR-CO-27:BT-84 CII-SR-470:BT-84": N_("Give the account either as an IBAN or as another number: one, not both."),
+    "BR-CO-27:BT-84 CII-SR-470:BT-84": N_(
+        "A bank transfer needs exactly one account number: either an IBAN or another number."
+    ),
     "BR-51:BT-87": N_("The card number is given in full. For safety, state only its last four to six digits."),
     "BR-53:BT-111": N_("A second currency is named for VAT, but the VAT total is not given in it."),
     "BR-62:BT-34-1 BR-63:BT-49-1 BR-64:BT-157-1 BR-65:BT-158-1": _SCHEME,

@@ -102,6 +102,8 @@ class Places:
 
     def full_label(self, node: Element, attribute: str) -> str:
         """An attribute that is no field of its own is named after its element."""
+        if attribute == "currencyID":  # the same words for every amount, which makes them one cause
+            return _("The currency beside an amount")
         label = self.label(node, attribute)
         return (
             f"{self.label(node)} › {label}" if attribute and self.invoice.field_at(node, attribute) is None else label

@@ -23,7 +23,7 @@ CHECK_LABELS = {
     "picture": N_("Pages against data"),
 }
 # Which finding speaks for a cause: the printed value and the calculation say more than a rule does.
-_MOST_TELLING = ("picture", "sums", "identifiers", "rules", "schema", "container")
+_MOST_TELLING = ("picture", "sums", "identifiers", "rules", "schema")
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,8 @@ def group_by_cause(findings: Iterable[Finding]) -> list[Cause]:
         invoice, key = finding.at.invoice, finding.at.key
         if finding.check in ("rules", "sums"):
             key = follows.get((invoice, key), key)
-        is_value = key and not key.startswith("BG-")  # a group can have many faults that share nothing
+        # A group's faults share nothing, and a duplicate or a booking aid is no fault of the value that it points at.
+        is_value = key and not key.startswith("BG-") and finding.check in _MOST_TELLING
         by_value.setdefault((invoice, key) if is_value else finding, []).append(finding)
 
     by_fault: dict[object, list[Finding]] = {}

@@ -52,7 +52,7 @@ _CODE_RULES = {
 # CEN's code rules that stand on an element and mean its attribute.
 _CODE_ATTRIBUTES = {rule: path.partition("@")[2] for path, rule in _CODE_RULES.items() if "@" in path}
 _HEALTH_SCHEMES = ("XR01", "XR02", "XR03")
-_XRECHNUNG_ADDS = ("UBL-CR-470", "UBL-CR-646")  # third parties' payments, and sub-lines
+_UBL_ADDS = ("BR-CO-16", "UBL-CR-470", "UBL-CR-646")  # what third parties' amounts and sub-lines would break
 
 
 class RuleFindings:
@@ -77,23 +77,19 @@ class RuleFindings:
             return self._restriction(failure, node)
         rule = named[1] if named and schematron.is_factur_x else failure.id or (named[1] if named else "rule")
         severity = Severity.WARNING if rule in CEN_WARNINGS else _FLAGS.get(failure.flag, Severity.ERROR)
-        if (
-            schematron.is_factur_x
-            and rule == "PEPPOL-EN16931-R008"
-            and (may_be_empty(node) or not self._claims_factur_x)
-        ):
-            return None  # no rule of EN 16931
-        if rule.startswith("BR-FXEXT-") and rule.endswith(("ini", "rev")):
-            # Two ways to sum a VAT row, of which an invoice needs to meet only one. The rule ending in "b" says if not.
+        if (schematron.is_factur_x and self._is_no_fault(rule, node)) or self._is_relaxed(rule, ""):
             return None
-        if (
-            rule.startswith(("UBL-CR-", "UBL-DT-"))
-            and severity is Severity.WARNING
-            and (found := _forbidden(failure, node))
-        ):
-            is_extension = rule in _XRECHNUNG_ADDS and releases.is_xrechnung_extension(self._invoice)
-            return None if is_extension else self._places.not_used("rules", *found, failure.text, rule)
+        is_surplus = rule.startswith(("UBL-CR-", "UBL-DT-")) and severity is Severity.WARNING
+        if is_surplus and (found := _forbidden(failure, node)):
+            return self._places.not_used("rules", *found, failure.text, rule)
         return self._business_rule(rule, severity, failure.text, node, attribute)
+
+    def _is_no_fault(self, rule: str, node: Element) -> bool:
+        """The warnings that Factur-X gives of correct invoices."""
+        if rule == "PEPPOL-EN16931-R008":
+            return may_be_empty(node) or not self._claims_factur_x
+        # Two ways to sum a VAT row, of which one is enough. The rule ending in "b" fails where neither holds.
+        return rule.startswith("BR-FXEXT-") and rule.endswith(("ini", "rev"))
 
     def _business_rule(self, rule: str, severity: Severity, text: str, node: Element, attribute: str) -> Finding | None:
         if rule in _CODE_ATTRIBUTES and _CODE_ATTRIBUTES[rule] in node.attrib:
@@ -119,7 +115,7 @@ class RuleFindings:
             return False
         if rule in ("BR-CL-10", "BR-CL-11", "BR-CL-21", "BR-CL-25", "BR-CL-26"):
             return value in _HEALTH_SCHEMES
-        return (rule, value) == ("BR-CL-24", "application/xml") or (rule, self._invoice.syntax) == ("BR-CO-16", "ubl")
+        return (rule, value) == ("BR-CL-24", "application/xml") or (self._invoice.syntax == "ubl" and rule in _UBL_ADDS)
 
     def _target(
         self, explanation: Explanation | None, text: str, node: Element, attribute: str

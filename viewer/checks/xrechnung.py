@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from viewer.checks import releases
+from viewer.checks.check_digits import has_iban_digits
 from viewer.checks.peppol_core import broken, broken_at, peppol_findings
 from viewer.checks.places import is_within
 from viewer.checks.rule_findings import as_newer_rule
@@ -146,14 +147,7 @@ def _payment_means(means: Field, invoice: Invoice) -> Iterator[Finding]:
     if others:
         yield broken(f"{rule}-b", means)
     sepa_rule, numbers = {"58": ("BR-DE-19", accounts), "59": ("BR-DE-20", debited)}.get(means.text, ("", []))
-    yield from (broken(sepa_rule, number, _WARNING) for number in numbers if not _has_iban_digits(number.text))
-
-
-def _has_iban_digits(text: str) -> bool:
-    number = "".join(text.split())
-    if not re.fullmatch(r"[A-Z]{2}[0-9]{2}[A-Za-z0-9]{0,30}", number):
-        return False
-    return int("".join(str(int(letter, 36)) for letter in number[4:] + number[:4])) % 97 == 1
+    yield from (broken(sepa_rule, number, _WARNING) for number in numbers if not has_iban_digits(number.text))
 
 
 def _cash_discounts(terms: Field) -> Iterator[Finding]:
