@@ -1,4 +1,5 @@
 import base64
+import re
 
 import pytest
 
@@ -171,3 +172,23 @@ def test_a_new_discount_counts_although_the_total_does_not_show_it_yet():
     file = written(opened("estonian.xml"), add)
     assert texts(file.invoices[0], "BT-107", "BT-109") == ["5.00", "267.00"]
     assert "gross-total" in codes(file, "sums")
+
+
+def test_a_rate_that_is_not_stated_follows_from_the_tax():
+    file = opened("estonian-batch.xml", ("<VATRate>24</VATRate>", ""))
+    assert (texts(file.invoices[0], "BT-119@1", "BT-152@1"), faults(file)) == (["24", "24"], [])
+
+
+@pytest.mark.parametrize(
+    "lacking", [r"<SumBeforeVAT>.*?</SumBeforeVAT>", r"<VAT vatId=.TAX.>\s*<SumBeforeVAT>228.*?(?=<TotalVAT)"]
+)
+def test_the_vat_amounts_tell_the_rate_of_a_charge(lacking):
+    file = open_bytes(re.sub(lacking, "", opened("estonian.xml").document.text, flags=re.DOTALL).encode())
+    assert (texts(file.invoices[0], "BT-103@1", "BT-116@1"), faults(file)) == (["24", "228.00"], [])
+
+
+def test_a_recalculation_keeps_what_was_prepaid():
+    less = [(f"{name}>330.68", f"{name}>230.68") for name in ("TotalToPay", "PaymentTotalSum", "TotalAmount")]
+    before = opened("estonian.xml", *less)
+    file = recalculate(with_value(before, "BT-129@1", "100"), before)
+    assert texts(file.invoices[0], "BT-112", "BT-115") == ["509.24", "409.24"]

@@ -114,9 +114,8 @@ def _of_totals(ledger: Ledger, parts: list[Taxed]) -> Iterator[Formula]:
     other = total(ledger.figure(field) for field in invoice.every_own("other_tax"))
     slack = min(CENT * (len(parts) + 1), VAT_SLACK)
     # Other taxes are on top, or only tell what the prices include.
-    yield from ledger.equals(
-        "gross-total", invoice.gross_total, total([net, vat, other]), total([net, vat]), error_above=slack
-    )
+    readings = total([net, vat, other]), total([net, vat])
+    yield from ledger.equals("gross-total", invoice.gross_total, *readings, tolerance=CENT / 2, error_above=slack)
     due = [ledger.figure(invoice.gross_total), negated(ledger.optional(invoice.prepaid))]
     due += [ledger.optional(invoice.rounding), *map(ledger.figure, invoice.every_own("below_the_line"))]
     yield from ledger.equals("amount-due", invoice.amount_due, total(due), tolerance=Decimal(0), error_above=CENT)

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from viewer.formats.estonian.additions import settle_invoice, settle_line
 from viewer.formats.estonian.labels import SECOND_TOTALS, VOCABULARY
+from viewer.formats.national.figures import CENT
 from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of
 from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups, set_groups
 from viewer.formats.national.vat import (
@@ -116,7 +117,7 @@ def _vat_total(invoice: Invoice) -> Decimal:
 def _vat(invoice: Invoice) -> None:
     for row in invoice.vat_breakdown:
         category = _CATEGORIES.get(attribute_of(row.node, "vatId"))
-        imply_vat(row, "0" if category else None, category)
+        imply_vat(row, "0" if category else _rate_of(row.taxable_amount.number, row.tax_amount.number), category)
         if row.rate.number == 0:
             promote(field_of(invoice, row.node, "Reference", "InformationContent"), row, "BT-120")
     for line in invoice.lines:
@@ -126,11 +127,33 @@ def _vat(invoice: Invoice) -> None:
     if invoice.vat_breakdown:
         _complete_rows(invoice)
         return
-    if len({line.rate.number for line in invoice.lines if line.net_amount}) == 1:
-        rated = next(line for line in invoice.lines if line.net_amount)
-        for addition in invoice.allowances + invoice.charges:
-            imply_vat(addition, rated.rate, rated.category.text or None)
+    if not any(line.rate.present for line in invoice.lines):
+        scopes = [scope for scope in taxed_scopes(invoice) if net_effect(scope)]
+        rate = _rate_of(add_up(map(net_effect, scopes)), invoice.vat_total.number)
+        for scope in scopes:
+            imply_vat(scope, rate)
+    _rate_additions_without_rows(invoice)
     derive_breakdown(invoice)
+
+
+def _rate_additions_without_rows(invoice: Invoice) -> None:
+    """Additions have the lines' only rate, or the one that explains the VAT that the lines leave over."""
+    additions = invoice.allowances + invoice.charges
+    lines = list({line.rate.number: line for line in invoice.lines if line.net_amount}.values())
+    if len(lines) > 1 and (stated := invoice.vat_total.number) is not None:
+        left = stated - add_up(line.own("vat_amount").number for line in invoice.lines)
+        change = add_up(map(net_effect, additions))
+        lines = [line for line in lines if abs(change * (line.rate.number or 0) / 100 - left) <= 2 * CENT]
+    for addition in additions if len(lines) == 1 else ():
+        imply_vat(addition, lines[0].rate, lines[0].category.text or None)
+
+
+def _rate_of(base: Decimal | None, tax: Decimal | None) -> str | None:
+    """The whole percentage that gives exactly this tax, where the base is large enough to tell."""
+    if base is None or tax is None or abs(base) < 2:
+        return None
+    percent = rounded(100 * tax / base, 0)
+    return str(percent) if percent >= 0 and rounded(base * percent / 100) == rounded(tax) else None
 
 
 def _complete_rows(invoice: Invoice) -> None:

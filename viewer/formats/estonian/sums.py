@@ -8,7 +8,7 @@ from viewer.formats.estonian import line_sums
 from viewer.formats.estonian.additions import group_of
 from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.estonian.line_sums import Tally, addition_effect, addition_formulas, subtotal_formulas, together
-from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, negated, rounding_to, total
+from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, fixed, negated, rounding_to, total
 from viewer.formats.national.nodes import child, children, has_twin, text_of
 from viewer.formats.national.vat import VAT_SLACK, Taxed, breakdown_formulas, stated_vat
 from viewer.invoice.formulas import Amounts, Formula
@@ -37,6 +37,16 @@ def footer_field(invoice: Invoice, name: str) -> Field | None:
     """The footer is outside every invoice, so the view has no field for it."""
     node = child(footer_of(invoice.node.getparent()), name)
     return None if node is None else Field(VOCABULARY.describe(("Footer", name)), invoice, text_of(node), node)
+
+
+def _keeping_gap(to_pay: Figure | None, owed: list[Figure | None]) -> list[Figure | None]:
+    """An amount to pay that no reading explains, as after a prepayment, moves by as much as the total does."""
+    usual = owed[0]
+    if to_pay is None or usual is None or usual.now == usual.stated:
+        return owed
+    if any(reading and to_pay.stated in (reading.stated, reading.now) for reading in owed):
+        return owed
+    return [fixed(to_pay.stated, to_pay.stated + usual.now - usual.stated)]
 
 
 class _Sums:
@@ -135,7 +145,9 @@ class _Sums:
             yield from ledger.follows("rounding", invoice.rounding, *ways, tolerance=_EXACT)
         readings = [total([before, extra]) for extra in (self._rounding(), ZERO) for before in sums]
         error_above = self._slack() if self.vat is not None else None
-        yield from ledger.equals("gross-total", invoice.gross_total, *readings, error_above=error_above, places=2)
+        yield from ledger.equals(
+            "gross-total", invoice.gross_total, *readings, tolerance=CENT / 2, error_above=error_above, places=2
+        )
         gross = ledger.figure(invoice.gross_total)
         yield from line_sums.booking_formulas(ledger, self.block, self.net, self.vat, gross)
 
@@ -148,12 +160,14 @@ class _Sums:
         yield from self._of_balance()
         owed = self._owed()
         if not invoice.is_credit_note:  # a rule holds that its amount is zero
-            yield from ledger.equals("amount-due", to_pay, *owed, places=2)
+            yield from ledger.equals("amount-due", to_pay, *_keeping_gap(ledger.figure(to_pay), owed), places=2)
         readings = [ledger.figure(to_pay), *owed[:1]] if to_pay else owed
         if invoice.is_credit or text_of(invoice.node, "PaymentInfo", "Payable") == "NO":
             readings = [*readings, ZERO]
         elif to_pay:
             readings = readings[:1]
+        if text_of(invoice.node, "PaymentInfo", "Currency") not in ("", invoice.currency.text):
+            readings = []  # it is paid in the currency of the second block of totals
         error_above = CENT if to_pay else None
         yield from ledger.equals(
             "payment-amount", payment, *readings, tolerance=_EXACT, error_above=error_above, places=2

@@ -70,7 +70,7 @@ class NationalFormat(Format):
     def _mark_translations(self, invoice: Invoice) -> None:
         terms = _translated_terms(self.table(invoice.node))
         for scope in invoice.all_scopes():
-            for field in [field for term in terms & scope.terms.keys() for field in scope.terms[term]]:
+            for field in [field for term, same in scope.terms.items() if term in terms for field in same]:
                 node, term, text = field.node, field.term.id, field.text
                 assert node is not None
                 written = ((node.get(field.attribute) if field.attribute else node.text) or "").strip()

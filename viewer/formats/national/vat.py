@@ -52,12 +52,12 @@ def imply_missing_rates(invoice: Invoice) -> None:
     open_scopes = [scope for scope in taxed_scopes(invoice) if not scope.rate.present and net_effect(scope)]
     if not open_scopes:
         return
-    room = {row: row.taxable_amount.number for row in invoice.vat_breakdown}
+    room = {row: _base_of(row) for row in invoice.vat_breakdown}
     by_rate = {row.rate.number: row for row in room}
     for scope in taxed_scopes(invoice):
         if scope.rate and (row := by_rate.get(_rate_in_rows(scope, by_rate))) and (left := room[row]) is not None:
             room[row] = left - (net_effect(scope) or 0)
-    roomy = [row for row, left in room.items() if left is None or abs(left) > 2 * CENT]
+    roomy = [row for row, left in room.items() if left is None or abs(left) > (2 if row.taxable_amount else 20) * CENT]
     by_room = {rounded(left): row for row, left in room.items() if left}
     for scope in open_scopes:
         row = roomy[0] if len(roomy) == 1 else by_room.pop(rounded(net_effect(scope) or Decimal(0)), None)
@@ -116,18 +116,19 @@ def breakdown_formulas(ledger: Ledger, parts: list[Taxed], rounding: Figure | No
     for row in rows:
         own = members[row]
         count = max(1, len(own))
+        bases: list[Figure | None] = []
         if parts and (base := total(own)) is not None and unrated is not None:
-            readings = [base, total([base, rounding])]
+            bases = [base, total([base, rounding])]
             if row in fractions:  # or else it is outside VAT
                 portion = fixed(unrated.stated * fractions[row], rounded(unrated.now * fractions[row]))
-                readings.insert(0, total([base, portion]))
-            yield from ledger.equals(
-                "vat-base", row.taxable_amount, *readings, tolerance=CENT / 2 * (count + 1), error_above=VAT_SLACK
-            )
-        taxable = total(own) if row.taxable_amount.derived else ledger.figure(row.taxable_amount)
-        tax = share(taxable, ledger.figure(row.rate))
+                bases.insert(0, total([base, portion]))
+        tolerance = CENT / 2 * (count + 1)
+        yield from ledger.equals("vat-base", row.taxable_amount, *bases, tolerance=tolerance, error_above=VAT_SLACK)
+        if not row.taxable_amount.derived:
+            bases = [ledger.figure(row.taxable_amount)]
+        taxes = [share(taxable, ledger.figure(row.rate)) for taxable in bases]
         tolerance = min(CENT * count, VAT_SLACK)
-        yield from ledger.equals("vat-amount", row.tax_amount, tax, tolerance=tolerance, error_above=VAT_SLACK)
+        yield from ledger.equals("vat-amount", row.tax_amount, *taxes, tolerance=tolerance, error_above=VAT_SLACK)
 
 
 def stated_vat(ledger: Ledger, parts: list[Taxed]) -> Figure | None:
@@ -142,6 +143,12 @@ def stated_vat(ledger: Ledger, parts: list[Taxed]) -> Figure | None:
             base = total(members[row]) if row.taxable_amount.derived else ledger.figure(row.taxable_amount)
             taxes.append(in_cents(share(base, ledger.figure(row.rate))))
     return total(taxes)
+
+
+def _base_of(row: Scope) -> Decimal | None:
+    """As stated, or roughly from the tax."""
+    tax, percent = row.tax_amount.number, row.rate.number
+    return 100 * tax / percent if not row.taxable_amount and tax is not None and percent else row.taxable_amount.number
 
 
 def _rate_in_rows(scope: Scope, rates: Iterable[Decimal | None]) -> Decimal | None:
