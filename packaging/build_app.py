@@ -39,10 +39,15 @@ def freeze() -> None:
 
 def build_for_linux() -> None:
     prove(APP / COMMAND)
-    with tarfile.open(DIST / f"{STEM}.tar.gz", "w:gz", compresslevel=6) as archive:
-        archive.add(APP, COMMAND, filter=lambda member: member.replace(uid=0, gid=0, uname="", gname=""))
+    with tarfile.open(DIST / f"{STEM}.tar.gz", "w:gz", compresslevel=4) as archive:
+        archive.add(APP, COMMAND, filter=without_owner)
     if shutil.which("dpkg-deb"):
         build_deb()
+
+
+def without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
+    member.uid, member.gid, member.uname, member.gname = 0, 0, "", ""
+    return member
 
 
 def build_deb() -> None:

@@ -1,8 +1,10 @@
 # The PyInstaller recipe for Linux, Windows and macOS. build_app.py runs it.
+import re
 import sys
 from importlib.util import find_spec
 from pathlib import Path
 
+from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 from viewer.desktop.identity import APPLICATION_ID, COMMAND, NAME, WINDOWS_PROGRAM, icon_file
@@ -14,8 +16,9 @@ from licences import collect_licences
 
 ROOT = Path(SPECPATH).parent
 WORK = Path(workpath)
-# Qt would load these for looks or devices that the program has no use for, and they pull in GTK and QML.
-UNUSED_QT = ("qgtk3", "qtvirtualkeyboard", "qpdf", "qeglfs", "egldeviceintegrations", "qlinuxfb", "qvnc", "qvkkhr")
+# Plugins for GTK's look, and for devices without a desktop.
+UNUSED_QT = re.compile(r"PySide6/.*(qgtk3|eglfs|egldevice|linuxfb|vnc|vkkhr|minimalegl|/generic/)", re.I)
+OTHER_LANGUAGES = re.compile(r"PySide6/.*translations/(?!qtbase_(de|fr)\.qm)")
 
 
 def package_files(package, pattern):
@@ -23,6 +26,23 @@ def package_files(package, pattern):
     folder = Path(find_spec(package).submodule_search_locations[0])
     files = [path for path in folder.glob(pattern) if path.is_file() and "orderx" not in path.as_posix()]
     return [(str(path), str(Path(package, path.parent.relative_to(folder)))) for path in files]
+
+
+def without_unused(binaries):
+    """Takes out the unused Qt plugins, and on Linux the system libraries that only they need."""
+    unused = [entry for entry in binaries if UNUSED_QT.match(Path(entry[0]).as_posix())]
+    kept = [entry for entry in binaries if entry not in unused]
+    if sys.platform != "linux":
+        return kept
+    theirs = {name for _name, source, _kind in unused for name, _path in get_imports(source)}
+    ours = {name for own, source, _kind in kept if own not in theirs for name, _path in get_imports(source)}
+    return [entry for entry in kept if entry[0] not in theirs - ours]
+
+
+def is_wanted(name, source, kind):
+    is_dangling = kind == "SYMLINK" and UNUSED_QT.match(Path(source).as_posix())
+    names_the_builders_folder = name.endswith("direct_url.json")
+    return not (is_dangling or names_the_builders_folder or OTHER_LANGUAGES.match(Path(name).as_posix()))
 
 
 def icon(kind, size):
@@ -44,16 +64,16 @@ app = Analysis(
     datas=[
         (str(ROOT / "resources"), "viewer/data"),
         *package_files("facturx", "xsd_and_schematron/**/*"),
-        *package_files(FONT_PACKAGE, "files/FiraSans-*"),
+        *package_files(FONT_PACKAGE, "files/*"),
         *package_files("qtawesome", "fonts/materialdesignicons6-webfont*"),
         *collect_data_files("stdnum"),
         *collect_data_files("signxml"),
         *copy_metadata(COMMAND),
     ],
-    excludes=["facturx", FONT_PACKAGE, "qtawesome", "tkinter", "setuptools", "pytest", "hypothesis", "mypy"],
+    excludes=["facturx", FONT_PACKAGE, "qtawesome", "tkinter", "setuptools", "pytest", "hypothesis", "mypy", "readline"],
 )
-app.binaries = [entry for entry in app.binaries if not any(word in entry[0] for word in UNUSED_QT)]
-app.datas = [entry for entry in app.datas if not entry[0].endswith("direct_url.json")]  # the builder's own path
+app.binaries = without_unused(app.binaries)
+app.datas = [entry for entry in app.datas if is_wanted(*entry)]
 libraries = [Path(source) for _name, source, kind in app.binaries if kind == "BINARY"]
 app.datas += [(f"licences/{path.name}", str(path), "DATA") for path in collect_licences(WORK / "licences", libraries)]
 

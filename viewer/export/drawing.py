@@ -7,7 +7,6 @@ from viewer.export.fonts import MissingGlyph, render_template
 from viewer.invoice.codes import code_name
 from viewer.invoice.display import format_amount, format_date, format_number
 from viewer.invoice.skonto import SKONTO
-from viewer.invoice.terms import Kind
 from viewer.invoice.view import CashDiscount, Field, Invoice, Scope
 from viewer.language import N_, _, current_language
 
@@ -130,10 +129,7 @@ class _Sheet:
 
     def totals(self) -> list[dict[str, Any]]:
         invoice, rows = self.invoice, []
-        fields = [field for field in self._terms_of("BG-22") if field is not invoice.vat_total_in_vat_currency]
-        if invoice.amount_due:
-            fields[-1:-1] = self._amounts_outside()
-        for field in fields:
+        for field in filter(None, self._totals_in_order()):
             text = self.spell.text(field)
             if self.spell.complete or field.term.id in ALWAYS_IN_TOTALS or self._tells_something(field):
                 strong = field is (invoice.amount_due or invoice.gross_total)
@@ -154,17 +150,14 @@ class _Sheet:
     def _terms_of(self, *sections: str) -> list[Field]:
         return [field for field in self.invoice.fields() if field.section in sections and field.term.id and field]
 
-    def _amounts_outside(self) -> list[Field]:
-        """What a national format adds to the amount due, such as an earlier balance."""
+    def _totals_in_order(self) -> list[Field]:
+        """So that they add up, with the amounts that only ebInterface and the Estonian format have."""
         invoice = self.invoice
-        gross, paid, rounding = (
-            field.number or 0 for field in (invoice.gross_total, invoice.prepaid, invoice.rounding)
-        )
-        if gross - paid + rounding == invoice.amount_due.number:
-            return []
-        own = (field for field in invoice.extras if field.section == "BG-22" and " › " not in field.term.label)
-        repeated = (None, 0, invoice.line_total.number, invoice.net_total.number)
-        return [field for field in own if field.kind is Kind.AMOUNT and field.number not in repeated]
+        net = [invoice.line_total, invoice.allowance_total, invoice.charge_total, invoice.net_total]
+        in_total = [invoice.vat_total, *invoice.every_own("other_tax"), *invoice.every_own("penalty")]
+        outside = [*invoice.every_own("below_the_line"), *invoice.every_own("balance"), invoice.prepaid]
+        (in_total if invoice.syntax == "estonian" else outside).append(invoice.rounding)
+        return [*net, *in_total, invoice.gross_total, *outside, invoice.amount_due]
 
     def _tells_something(self, total: Field) -> bool:
         repeats_net_total = total.term.id == "BT-106" and total.number == self.invoice.net_total.number
@@ -185,6 +178,7 @@ class _Sheet:
         spell = self.spell
         name = spell.text(line.name)
         texts = [text for text in (spell.text(line.description), spell.text(line.note)) if text and text != name]
+        texts += [spell.text(field) for field in (*line.every_own("heading"), *line.every_own("closing"))]
         name = name or (texts.pop(0) if texts else "")
         cells = [spell.text(line.id), name, spell.text(line.quantity), spell.name(line.unit), spell.text(line.price)]
         cells += [self._vat(line), spell.text(line.net_amount)]
