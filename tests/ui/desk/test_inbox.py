@@ -76,7 +76,7 @@ def test_going_through_a_filtered_list_passes_over_no_invoice(user, quick_checks
     for name in "bcd":
         user.press("F7")
         assert [tab.title for tab in user.window.tabs] == [f"{name}.xml"]
-        user.press("Ctrl+Shift+N")
+        user.press("Ctrl+Shift+R")
         user.answer("")
 
 
@@ -86,7 +86,7 @@ def test_rejecting_an_identical_copy_says_that_it_hits_both(user, quick_checks):
     user.start()
     user.open(user.folder)
     user.select("b.xml")
-    user.press("Ctrl+Shift+N")
+    user.press("Ctrl+Shift+R")
     assert "also rejects a.xml" in user.dialog.doubts[0].text
 
 

@@ -59,18 +59,18 @@ def test_a_month_is_decided_and_found_again(user, monkeypatch, tmp_path):
 
     user.press("F7")
     assert user.window.current_page.path.name == "broken.xml"
-    user.press("Ctrl+Shift+N")
+    user.press("Ctrl+Shift+R")
     user.answer("Asked for a new file")
 
     user.press("F7")
     assert user.window.current.title == "mismatch.pdf"
-    user.press("Ctrl+Shift+N")
+    user.press("Ctrl+Shift+R")
     user.answer("The data asks for too much")
     assert "Rejected by Kasse" in user.feature.invoice.notice.text
 
     user.press("F7")
     assert "already been approved, as first.xml" in user.window.current.banner.text
-    user.press("Ctrl+Shift+N")
+    user.press("Ctrl+Shift+R")
     user.answer("Came twice")
 
     user.press("F7")

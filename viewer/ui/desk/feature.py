@@ -82,7 +82,7 @@ class DeskFeature(QObject):
         menu.addActions(
             [
                 add("approve", _("Approve"), self._approve, "Ctrl+Shift+Y", self._can_approve, "check-bold"),
-                add("reject", _("Reject…"), self._reject, "Ctrl+Shift+N", self._decidable, "cancel"),
+                add("reject", _("Reject…"), self._reject, "Ctrl+Shift+R", self._decidable, "cancel"),
                 add("reopen", _("Take back the decision"), self._reopen, None, self._decided),
                 add("accept", _("Accept the finding, or take that back"), self._accept, "Ctrl+Shift+A", self._finding),
                 add("pay", _("Pay"), self._pay, "Ctrl+Shift+P", lambda: self.invoice, "qrcode"),
