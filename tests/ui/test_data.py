@@ -2,6 +2,7 @@ import base64
 import re
 
 import pymupdf
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextDocument
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
@@ -63,6 +64,13 @@ def test_a_missing_value_gets_a_row_for_its_finding(open_tab, tmp_path):
     tab = open_tab(written(tmp_path, "a.xml", example_xml().replace(b"<ram:ID>RE-2026-0417</ram:ID>", b"", 1)))
     tab.state.select("BT-1")
     assert tab.tree.currentIndex().data() == "(missing)"
+
+
+@pytest.mark.parametrize(("key", "group"), [("BG-4", "Seller"), ("BT-84@7", "Payment"), ("BT-131@99", "Lines (5)")])
+def test_what_has_no_row_selects_the_group_where_it_belongs(window, key, group):
+    tab = window.open_file(open_bytes(example_xml()))
+    tab.state.select(key)
+    assert tab.tree.currentIndex().data() == group
 
 
 def test_invoice_text_is_never_markup(window, open_tab, tmp_path):

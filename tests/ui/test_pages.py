@@ -10,6 +10,7 @@ from viewer.pages import ocr
 from viewer.ui.data.cells import FIELD_ROLE
 from viewer.ui.pages.printing import PrintJob
 from viewer.ui.pages.sheets import Sheets
+from viewer.ui.worker import RENDERER
 
 
 def numbered_pages(count):
@@ -50,6 +51,16 @@ def test_only_pages_in_view_are_rendered(qtbot, open_tab, settle, tmp_path, monk
     settle()
     assert {0, 59} <= rendered <= {0, 1, 58, 59}
     assert pane.position.text() == "Page 60 of 60"
+
+
+def test_pages_come_back_after_their_process_has_died(qtbot, open_tab, settle, tmp_path):
+    view = open_tab(written(tmp_path, "pile.pdf", numbered_pages(9))).pages.view
+    RENDERER.process.kill()
+    RENDERER.process.join()
+    qtbot.keyClick(view, Qt.Key.Key_End)
+    settle()
+    assert RENDERER.process.is_alive()
+    assert view.sheets.words(8)[1].text == "9"
 
 
 def test_zoom_and_fit_width(window, open_tab):

@@ -62,9 +62,7 @@ def value_style(state: InvoiceState, field: Field, role: int) -> object:
     if role == ICON:
         if findings := state.findings_at(field.key):
             return tone_icon(tone_of(findings[0].severity))
-        if field.unreadable:
-            return tone_icon("error")
-        return icon("pencil", "changed") if field.key in state.old_values else None
+        return tone_icon("error") if field.unreadable else None
     if role == TOOLTIP:
         return describe(state, field)
     if role == SPOKEN:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from viewer.invoice.display import display
-from viewer.invoice.terms import ROOT, SECTIONS, Kind, Section
-from viewer.invoice.view import Field, Invoice, Scope
+from viewer.invoice.terms import ROOT, SECTION_OF, SECTIONS, Kind, Section
+from viewer.invoice.view import Field, Invoice, Scope, split_key
 from viewer.language import N_, _
 from viewer.ui.wording import cash_discount_text
 
@@ -176,8 +176,12 @@ class Outline:
             scope.key, title, scope=scope, children=children, summary=summary, unfolded=section.parent == PAYMENT
         )
 
-    def trail(self, target: Field | Scope) -> list[str]:
-        """The names of the rows that lead to a field or a group, its own last."""
+    def trail(self, target: Field | Scope | str) -> list[str]:
+        """The names of the rows that lead to a field or a group, its own last. A mere key leads to its section."""
+        if isinstance(target, str):
+            term = split_key(target)[0]
+            sections = _section_trail(SECTION_OF.get(term, term)) if term in SECTION_OF or term in SECTIONS else []
+            return [_list_name(name) if name in LIST_TITLES else name for name in sections]
         if isinstance(target, Field):
             if target.scope.invoice is not self.invoice:
                 return [FILE_ROW, target.key]

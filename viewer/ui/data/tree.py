@@ -89,7 +89,7 @@ class DataTree(QTreeView):
     def drawBranches(self, painter: QPainter, rect: QRect, index: Index) -> None:
         """A row's shade runs from edge to edge, and a bar marks the row that has the keyboard."""
         is_current = self._model.row_at(index) is self._model.row_at(self.currentIndex())
-        if shade := colour("selection") if is_current else index.data(BACKGROUND):
+        if shade := colour("selection") if self.selectionModel().isSelected(index) else index.data(BACKGROUND):
             painter.fillRect(rect, shade)
         if is_current and self.hasFocus():
             painter.fillRect(QRect(rect.left(), rect.top(), 3, rect.height()), colour("accent"))
@@ -159,10 +159,12 @@ class DataTree(QTreeView):
             self._quiet = False
 
     def _follow(self, key: str, reveal: bool = True) -> None:
-        target = self._state.places.find(key) if key and not self._quiet else None
-        if target is None:
+        if not key or self._quiet:
             return
-        found = self._model.row_for(target)
+        target = self._state.places.find(key)
+        found = self._model.row_for(key if target is None else target)
+        if found.parent is None:
+            return
         above = found.parent
         while reveal and above is not None and above.parent is not None:
             self.expand(self._model.index_of(above))

@@ -11,7 +11,7 @@ from viewer.language import N_, _
 from viewer.ui.data import cells
 from viewer.ui.data.cells import NO_INDEX, Index
 from viewer.ui.data.rows import Outline, Row
-from viewer.ui.icons import tone_icon
+from viewer.ui.icons import icon, tone_icon
 from viewer.ui.state import InvoiceState
 from viewer.ui.theme import colour
 from viewer.ui.widgets import one_line, tooltip
@@ -55,7 +55,7 @@ class TreeModel(QAbstractItemModel):
     def index_of(self, row: Row, column: int = NAME) -> QModelIndex:
         return QModelIndex() if row.parent is None else self.createIndex(row.number, column, row)
 
-    def row_for(self, target: Field | Scope) -> Row:
+    def row_for(self, target: Field | Scope | str) -> Row:
         """Its row, or else the nearest group above where it would be."""
         row = self._root
         for name in self._outline.trail(target):
@@ -112,7 +112,10 @@ class TreeModel(QAbstractItemModel):
             return self._printed_data(row.field, role)
         if role == cells.DISPLAY:
             return one_line(row.value) or (_("(empty)") if row.field.present else _("(missing)"))
-        return cells.value_style(self._state, row.field, role)
+        style = cells.value_style(self._state, row.field, role)
+        if role == cells.ICON and style is None and row.name in self._state.old_values:
+            return icon("pencil", "changed")
+        return style
 
     def _printed_data(self, field: Field, role: int) -> object:
         match = self._state.match(field.key)
