@@ -7,8 +7,11 @@ from viewer.export.builders import cii, ubl
 from viewer.export.builders.tree import serialised
 from viewer.export.content import Content
 from viewer.export.convert import convert
+from viewer.export.targets import TARGETS
 from viewer.formats.opening import open_bytes
 from viewer.invoice.view import split_key
+
+XML_TARGETS = [name for name, target in TARGETS.items() if target.suffix == ".xml"]
 
 
 def keyed(text):

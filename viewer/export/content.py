@@ -8,10 +8,11 @@ from decimal import Decimal
 from typing import Self
 
 from viewer.export.amounts import ZERO, spelt, total
+from viewer.invoice.codes import code_name
 from viewer.invoice.terms import OWNER_OF, ROOT, SCOPE_OF, TERMS, BusinessTerm
 from viewer.invoice.values import parse_number
 from viewer.invoice.view import CREDIT_TYPES, CashDiscount
-from viewer.language import _
+from viewer.language import N_, _
 
 
 def _group_of(term: BusinessTerm) -> str:
@@ -351,6 +352,11 @@ class Content(Adjusted):
     def say(self, text: str) -> str:
         """A text marked with `N_`, in the language of the export."""
         return _(text, self.language)
+
+    def reason_for(self, adjustment: Adjustment, sign: int) -> str:
+        """In words, also where the source has only a code or nothing."""
+        coded = code_name("allowance-reason" if sign < 0 else "charge-reason", adjustment.reason_code, self.language)
+        return adjustment.reason or coded or self.say(N_("Discount") if sign < 0 else N_("Charge"))
 
     def add_note(self, text: str) -> None:
         self.notes.append(Note.of(note=text))

@@ -8,7 +8,7 @@ from viewer.export.amounts import CENT, ZERO
 from viewer.export.result import Derived, Loss, Outcome
 from viewer.formats.base import from_base64
 from viewer.invoice.display import display
-from viewer.invoice.paths import Element
+from viewer.invoice.paths import Element, local_name
 from viewer.invoice.skonto import SKONTO
 from viewer.invoice.terms import NUMERIC, Kind
 from viewer.invoice.view import Field, Invoice, Scope
@@ -16,6 +16,7 @@ from viewer.language import _
 
 # They describe the file and not the invoice, so each format has its own.
 _OF_THE_FILE = ("BT-24",)
+_FILLERS = (("Name", "Project reference"), ("NetworkID", "NA"))
 _TEXTS = (Kind.TEXT, Kind.LONG_TEXT)
 _SUMS = ("BT-106", "BT-107", "BT-108", "BT-109", "BT-112", "BT-131")
 _TELLING_LENGTH = 4  # a shorter value may turn up anywhere by chance
@@ -75,14 +76,17 @@ class ReadBack:
         self._source, self._result = source, result
         self._format_name, self._language, self._files = format_name, language, files
         self._values = stated_values(source)
+        self._terms = {(line_of(field.scope), field.term.id, _essence(field)) for field in self._values}
         self._by_key = {field.key: field for field in result.all_fields() if field}
         self._by_value: dict[tuple[int, str], list[Field]] = defaultdict(list)
         self._texts: dict[int, list[tuple[Field, str]]] = defaultdict(list)
         for field in result.all_fields():
             if field and field.kind is not Kind.BINARY:
-                self._by_value[line_of(field.scope), _essence(field)].append(field)
+                # A line that the source lacks was made from one of its allowances or charges.
+                line = line_of(field.scope) if line_of(field.scope) <= len(source.lines) else 0
+                self._by_value[line, _essence(field)].append(field)
                 if field.kind in _TEXTS and not field.derived:
-                    self._texts[line_of(field.scope)].append((field, _packed(field.text)))
+                    self._texts[line].append((field, _packed(field.text)))
         self._in_place = {other for field in self._values if (other := self._same_in_place(field)) is not None}
         self._bases: dict[tuple[Element | None, str], Field] = {
             (field.node, field.attribute): field for field in source.all_fields() if field.derived
@@ -96,11 +100,14 @@ class ReadBack:
     def derived(self, given: Collection[str]) -> Iterator[Derived]:
         """What the result states and the source does not. `given` are the terms that the user supplied."""
         known = {_essence(field) for field in self._values if not field.term.id or field.kind not in NUMERIC}
-        terms = {(field.term.id, _essence(field)) for field in self._values}
         keys = {field.key for field in self._values}
         for field in stated_values(self._result):
             term, essence = field.term.id, _essence(field)
-            is_new = field.key not in keys and (term, essence) not in terms and essence not in known
+            is_new = (
+                field.key not in keys
+                and (line_of(field.scope), term, essence) not in self._terms
+                and essence not in known
+            )
             if term and is_new and term not in given and field.kind not in (Kind.LONG_TEXT, Kind.BINARY):
                 yield Derived(field.key, label_of(field), field.text, self._source.index)
 
@@ -112,6 +119,8 @@ class ReadBack:
         if field.kind is Kind.BINARY:
             is_kept = self._same_in_place(field) is not None or from_base64(field.text) in self._files
             return None if is_kept else Fate(field, Outcome.DROPPED, self._no_place())
+        if not field.term.id and _says_nothing_new(field):
+            return None
         if (same := self._same_in_place(field)) is not None:
             if field.term.id == "BT-112" and same.number != field.number:
                 return Fate(field, Outcome.CHANGED, self._turned_sign())
@@ -124,8 +133,10 @@ class ReadBack:
         holder = self._holder(field)
         if holder is None and self._is_split(field):
             return Fate(field, Outcome.MOVED, _("Spread over several notes."))
+        if holder is not None and holder.term is field.term and field.kind is Kind.LONG_TEXT:
+            return None  # joined with others of its kind
         if holder is not None and holder is other:
-            return None if field.kind is Kind.LONG_TEXT else self._changed(field, other, holder=None)
+            return self._changed(field, other, holder=None)
         if other is not None and self._is_counterpart(field, other):
             return self._changed(field, other, holder)
         if holder is not None:
@@ -133,7 +144,9 @@ class ReadBack:
         return self._not_stated(field)
 
     def _is_counterpart(self, field: Field, other: Field) -> bool:
-        return other not in self._in_place and not other.derived and field.term.id != "BT-22"
+        """The value under the same key may be another of the source's, which has moved up."""
+        is_another = (line_of(field.scope), field.term.id, _essence(other)) in self._terms
+        return not (is_another or other.derived or field.term.id == "BT-22")
 
     def _is_elsewhere(self, field: Field, *, under_its_term: bool) -> bool:
         """Whether the whole value stands in a place that no other value of the source accounts for."""
@@ -190,7 +203,8 @@ class ReadBack:
 
     def _not_stated(self, field: Field) -> Fate:
         essence, line = _essence(field), line_of(field.scope)
-        if field.term.id and any(other.term.id == field.term.id for other in self._by_value.get((line, essence), [])):
+        is_derived = any(other.term is field.term for other in self._by_value.get((line, essence), []))
+        if field.term.id and (is_derived or (field.kind is Kind.AMOUNT and field.number == 0)):
             message = _("{format} does not state it, but it follows from other values.")
             return Fate(field, Outcome.CHANGED, message.format(format=self._format_name), is_implied=True)
         meaning = self._bases.get((field.node, field.attribute))
@@ -206,6 +220,14 @@ class ReadBack:
         return _("All amounts change their sign: that is how {format} states a credit.").format(
             format=self._format_name
         )
+
+
+def _says_nothing_new(field: Field) -> bool:
+    """A filler that a schema demands, or CII's second mention of the quantity that a price is for."""
+    name = "" if field.node is None else local_name(field.node.tag)
+    if name == "BasisQuantity" and field.scope.group == "BG-25":
+        return _essence(field) == _essence(field.scope.base_unit if field.attribute else field.scope.base_quantity)
+    return (name, field.text) in _FILLERS
 
 
 def _essence(field: Field) -> str:

@@ -16,6 +16,7 @@ class _Question:
     name: str
     example: str
     message: str
+    label: str
 
 
 class Needs:
@@ -25,9 +26,9 @@ class Needs:
         self._usual_country = usual_country
         self._questions: list[_Question] = []
 
-    def ask(self, part: Part, name: str, example: str = "", message: str = "") -> None:
-        """`message` may hold {format}."""
-        self._questions.append(_Question(part, name, example, message))
+    def ask(self, part: Part, name: str, example: str = "", message: str = "", label: str = "") -> None:
+        """`message` may hold {format} and {label}. `label` is for a value that is narrower than its term."""
+        self._questions.append(_Question(part, name, example, message, label))
 
     def require(self, part: Part, *names: str) -> None:
         for name in names:
@@ -41,9 +42,9 @@ class Needs:
             message = _("{format} has room for {length} characters here. Give a shorter form.")
             self.ask(part, name, message=message.replace("{length}", str(length)))
 
-    def ask_for_another(self, group: str, name: str, example: str = "", message: str = "") -> None:
+    def ask_for_another(self, group: str, name: str, example: str = "", label: str = "") -> None:
         """Ask for a value in an occurrence of a group that the invoice does not have yet."""
-        self.ask(Part(group=group, position=(len(self._content.members(group)) + 1,)), name, example, message)
+        self.ask(Part(group=group, position=(len(self._content.members(group)) + 1,)), name, example, label=label)
 
     def require_account(self) -> None:
         if not self._content.accounts:
@@ -74,11 +75,11 @@ class Needs:
 
     def _describe(self, question: _Question, invoice: int) -> Missing:
         part, term = question.part, question.part.term(question.name)
-        label = _(term.label)
+        label = question.label or _(term.label)
         message = question.message or _("{format} needs a value for “{label}”.")
         message = message.replace("{format}", self.format_name).replace("{label}", label)
         if "BG-25" in (part.group, PARENT_OF.get(part.group)):
             label = _("{label}, line {number}").format(label=label, number=part.position[0])
         country = self.likely_country(part if isinstance(part, Party) else self._content.seller)
         example = question.example or example_for(term, self._content, country)
-        return Missing(part.key(question.name), label, message, example, invoice)
+        return Missing(part.key(question.name), label, message, example, invoice, bool(question.message))

@@ -68,16 +68,16 @@ class SendersPages:
 
     def _objection(self, result: InvoiceFile, index: int, as_pdfa: bool) -> str:
         if self.seen is None or self.data is None or self._file.source.password:
-            return _("They cannot be read without a password, or are damaged.")
+            return _("The sender's pages need a password, or are damaged.")
         from viewer.export.hybrid import is_pdfa
 
         if as_pdfa and not is_pdfa(self.data):
-            return _("They are not PDF/A, which Factur-X demands.")
+            return _("The old ones are not PDF/A, which Factur-X demands.")
         report = check_file(result, ["picture"], pages=self.seen, invoice=index)
         if "picture" not in report.checked:
-            return _("They could not be compared with the data.")
+            return _("The sender's pages could not be compared with the data.")
         doubts = [each for each in report.findings if each.check == "picture" and each.severity is not Severity.NOTE]
-        return _("They do not agree with the data.") if doubts else ""
+        return _("The sender's pages do not agree with the data.") if doubts else ""
 
 
 def drawn_pages(invoice: Invoice, language: str) -> bytes:

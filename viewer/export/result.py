@@ -35,6 +35,7 @@ class Missing:
     message: str
     example: str
     invoice: int = 1
+    is_explained: bool = False  # the message says more than that the value is needed
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from viewer.export.signs import negate, without_double_negative
 from viewer.export.vat import OUTSIDE_SCOPE, WITH_RATE, ZERO_RATED
 from viewer.invoice.paths import Element
 from viewer.invoice.values import rounded
-from viewer.language import N_, _
+from viewer.language import _
 
 _SHORT, _NORMAL, _LONG, _REGISTER = 20, 100, 500, 15
 _ACCOUNT = re.compile(r"[0-9A-Z]{1,35}")
@@ -28,6 +28,8 @@ _PAYMENT_DESCRIPTION = re.compile(r"[ -ÿŠšŽž]{1,210}")
 
 
 def adapt(content: Content, needs: Needs, version: str) -> None:
+    if len({adjustment.vat for adjustment, _sign in content.adjustments}) > 1:
+        _adjustments_as_lines(content)
     without_double_negative(content)
     if content.is_credit_note:
         negate(content)
@@ -50,6 +52,18 @@ def adapt(content: Content, needs: Needs, version: str) -> None:
     needs.require_account()
     if content.accounts and not _ACCOUNT.fullmatch(compact(content.accounts[0].account)):
         needs.ask(content.accounts[0], "account", message=_("{format} takes only letters and digits for an account."))
+
+
+def _adjustments_as_lines(content: Content) -> None:
+    """An addition to the whole invoice has no VAT rate. With several, no reader could tell which has which."""
+    for adjustment, sign in content.adjustments:
+        amount = sign * adjustment.amount
+        line = Line.of(quantity=Decimal(1).copy_sign(amount), price=abs(amount), net_amount=amount)
+        line.name = content.reason_for(adjustment, sign)
+        line.tax_like(adjustment)
+        content.lines.append(line)
+    content.allowances.clear()
+    content.charges.clear()
 
 
 def build(contents: Sequence[Content], version: str) -> Element:
@@ -181,8 +195,7 @@ class _Invoice:
     def additions(self, parent: Node, holder: Adjusted) -> None:
         for adjustment, sign in holder.adjustments:
             addition = parent.open("Addition", addCode="DSC" if sign < 0 else "CHR")
-            usual = self.content.say(N_("Discount") if sign < 0 else N_("Charge"))
-            addition.put("AddContent", cut(adjustment.reason, _NORMAL) or usual)
+            addition.put("AddContent", cut(self.content.reason_for(adjustment, sign), _NORMAL))
             # There is no base amount: a rate is always of the line's sum.
             base = holder.amount_before_adjustments if isinstance(holder, Line) else ZERO
             if (

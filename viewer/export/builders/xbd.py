@@ -10,7 +10,7 @@ from viewer.export.amounts import CENT, ZERO, apportioned, fits, percent_of, spe
 from viewer.export.builders.tree import Node, cut, whole
 from viewer.export.content import Adjustment, Content, Line, Party
 from viewer.export.examples import BUYER_GLN, DELIVERY_GLN, SELLER_GLN
-from viewer.export.identifiers import GLN_SCHEME, gln_of
+from viewer.export.identifiers import gln_of
 from viewer.export.needs import Needs
 from viewer.export.prices import explain_gap, price_per_unit
 from viewer.export.refusals import refuse_prepayment
@@ -68,13 +68,12 @@ def _require_organisations(content: Content, needs: Needs) -> None:
         needs.require_within(party, "postcode", 10)
     needs.require(seller, "name")
     needs.require(buyer, "name")
-    message = _("{format} needs a Global Location Number (GLN) for “{label}”.")
     if not gln_of(content, seller):
-        needs.ask_for_another("BT-29", "seller_id", f"{GLN_SCHEME}:{SELLER_GLN}", message)
+        needs.ask_for_another("BT-29", "seller_id", SELLER_GLN, label=_("Seller's Global Location Number (GLN)"))
     if not gln_of(content, buyer):
-        needs.ask(buyer, "id", f"{GLN_SCHEME}:{BUYER_GLN}", message)
+        needs.ask(buyer, "id", BUYER_GLN, label=_("Buyer's Global Location Number (GLN)"))
     if delivery.prefix != buyer.prefix and not gln_of(content, delivery):
-        needs.ask(delivery, "location_id", f"{GLN_SCHEME}:{DELIVERY_GLN}", message)
+        needs.ask(delivery, "location_id", DELIVERY_GLN, label=_("Global Location Number (GLN) of the delivery"))
 
 
 def _delivery(content: Content) -> Party:
@@ -210,7 +209,7 @@ def _place(content: Content, holders: list[_Markups], adjustment: Adjustment, si
             markup = holder.setdefault(kind, _Amount(ZERO, rate))
             if markup.rate == rate:
                 markup.amount += sign * adjustment.amount
-                markup.reasons.append(adjustment.reason or content.say(N_("Discount") if sign < 0 else N_("Charge")))
+                markup.reasons.append(content.reason_for(adjustment, sign))
                 return
     raise Refusal("too-many-rates", _("XBD has no room for discounts and charges at this many VAT rates."))
 

@@ -63,7 +63,7 @@ def conform(content: Content) -> None:
     for holder in (content, *content.lines):
         for adjustment, sign in holder.adjustments:
             if not adjustment.has("reason", "reason_code"):  # BR-33 to BR-44; the source's element says this much
-                adjustment.reason = content.say(N_("Discount") if sign < 0 else N_("Charge"))
+                adjustment.reason = content.reason_for(adjustment, sign)
                 adjustment.reason_code = _DISCOUNT if sign < 0 else ""
     for line in content.lines:
         _line(line)

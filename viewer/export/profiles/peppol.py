@@ -28,10 +28,13 @@ def adapt(content: Content, needs: Needs) -> None:
         content.type_code = CREDIT_NOTE if content.is_credit_note else INVOICE
     xrechnung.follow_shared_rules(content, needs)
     _identifiers(content)
-    for party, gln in ((content.seller, SELLER_GLN), (content.buyer, BUYER_GLN)):
+    for party, gln, label in (
+        (content.seller, SELLER_GLN, _("Seller's Peppol ID")),
+        (content.buyer, BUYER_GLN, _("Buyer's Peppol ID")),
+    ):
         if not (party.endpoint and party.endpoint_scheme.isdecimal()):  # an email address is no Peppol address
-            message = _("Peppol needs a Peppol ID for “{label}”: four digits for its kind, a colon, and the number.")
-            needs.ask(party, "endpoint", f"{GLN_SCHEME}:{gln}", message)
+            message = _("{label} is needed: four digits for its kind, a colon, and the number.")
+            needs.ask(party, "endpoint", f"{GLN_SCHEME}:{gln}", message, label)
     if within_germany:
         xrechnung.follow_german_rules(content, needs)
     elif not content.order_reference:  # R003

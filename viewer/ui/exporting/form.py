@@ -14,7 +14,7 @@ from viewer.invoice.display import format_date
 from viewer.invoice.terms import TERMS, BusinessTerm, Kind
 from viewer.invoice.values import parse_date
 from viewer.language import _
-from viewer.ui.widgets import IconLabel, Label, action, one_line, tool_button, tooltip
+from viewer.ui.widgets import IconLabel, Label, action, one_line, restyle, tool_button, tooltip
 
 # The file's place, the invoice's place in it, and the key.
 Slot = tuple[int, int, str]
@@ -76,9 +76,11 @@ class MissingForm(QScrollArea):
             value, problem = _reading(row)
             if value and slot in still_open and not is_prefilled:
                 problem = still_open[slot].message
-            row.mark.set_icon(*(("check", "ok") if value and not problem else ("pencil-outline", "muted")))
-            row.hint.setText(problem)
-            row.hint.setVisible(bool(problem))
+            row.mark.set_icon("check" if value and not problem else "", "ok")
+            row.hint.setText(problem or (row.missing.message if row.missing.is_explained and not value else ""))
+            row.hint.setVisible(bool(row.hint.text()))
+            if row.hint.property("role") != (role := "error" if problem else "muted"):
+                restyle(row.hint, role=role)
         return is_prefilled
 
     def answers(self) -> dict[int, dict[int, dict[str, str]]]:
@@ -93,7 +95,7 @@ class MissingForm(QScrollArea):
         if self._has_many and about != self._heading:
             self._heading = about
             self._grid.addWidget(Label(one_line(about, 90), "strong"), self._grid.rowCount(), 0, 1, 4)
-        row = _Row(missing, QLineEdit(self._typed.get(slot, "")), IconLabel(size=16), Label(role="error", wrap=True))
+        row = _Row(missing, QLineEdit(self._typed.get(slot, "")), IconLabel(size=16), Label(role="muted", wrap=True))
         row.edit.setPlaceholderText(_("for example {value}").format(value=_example(row)))
         row.edit.setToolTip(tooltip(missing.message, missing.key))
         row.edit.setAccessibleName(missing.label)

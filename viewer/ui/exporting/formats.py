@@ -41,8 +41,7 @@ class _Entry(QStyledItemDelegate):
         self._view = view
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        # With room for the scroll bar, whether it shows or not.
-        width = self._view.width() - 3 * _PADDING - 4
+        width = self._text_width()
         text = _(TARGETS[index.data(_NAME)].accepted_by)
         below = QFontMetrics(self._small()).boundingRect(QRect(0, 0, width, 1000), _WRAPPED, text).height()
         return QSize(width, self._view.fontMetrics().height() + below + 2 * _GAP)
@@ -65,8 +64,14 @@ class _Entry(QStyledItemDelegate):
         painter.setFont(self._small())
         painter.setPen(colour("muted"))
         painter.drawText(top, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, _country(target))
-        painter.drawText(inner.adjusted(0, top.height(), 0, 0), _WRAPPED, _(target.accepted_by))
+        painter.drawText(
+            QRect(top.bottomLeft(), QSize(self._text_width(), inner.height())), _WRAPPED, _(target.accepted_by)
+        )
         painter.restore()
+
+    def _text_width(self) -> int:
+        """With room for the scroll bar, whether it shows or not."""
+        return self._view.width() - 3 * _PADDING - 4
 
     def _small(self) -> QFont:
         font = QFont(self._view.font())

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
 from viewer.checks.report import group_by_cause
 from viewer.export.result import Export, Loss, Outcome
@@ -15,6 +15,7 @@ from viewer.ui.theme import Tone
 from viewer.ui.widgets import one_line, tooltip
 
 _MOST_ROWS = 500  # in one group; a long invoice may lose the same value in each of its lines
+_MARGINS, _INDENTS = 8, 56  # pixels of a cell that hold no text
 _Cells = tuple[str, str, str]
 
 
@@ -35,7 +36,7 @@ def verdict_on(exports: Sequence[Export]) -> tuple[str, Tone]:
         return _verdict(exports[0]), tone_of(exports[0])
     ready = sum(export.data is not None for export in exports)
     if ready < len(exports):
-        text = _("{ready} of {count} are ready. The others lack values, have errors or do not fit this format.")
+        text = _("Ready: {ready} of {count}. The others lack values, have errors or do not fit this format.")
         return text.format(ready=ready, count=len(exports)), "warning"
     text = _("All {count} are ready, and have no errors.").format(count=ready)
     return text, "ok" if all(tone_of(export) == "ok" for export in exports) else "warning"
@@ -59,17 +60,36 @@ def _findings(export: Export) -> list[Finding]:
     return [cause.lead for cause in group_by_cause(export.findings) if cause.lead.severity is not Severity.NOTE]
 
 
+class _Wrapping(QStyledItemDelegate):
+    """Makes a row as high as its texts need at the present width of the columns."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._tree = tree
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        tree = self._tree
+        is_spanned = tree.isFirstColumnSpanned(index.row(), index.parent())
+        width = tree.viewport().width() if is_spanned else tree.columnWidth(index.column())
+        room = QRect(0, 0, max(40, width - (_INDENTS if index.column() == 0 else _MARGINS)), 1000)
+        height = tree.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, index.data() or " ").height()
+        return QSize(width, height + 6)
+
+
 class OutcomeTree(QTreeWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(_("What the export changes"))
         self.setHeaderLabels([_("Field"), _("Value"), _("What happens")])
-        self.setUniformRowHeights(True)
+        self.setWordWrap(True)
+        self.setItemDelegate(_Wrapping(self))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.header().sectionResized.connect(self.scheduleDelayedItemsLayout)
         self.setIndentation(14)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         letter = self.fontMetrics().horizontalAdvance("n")
-        self.setColumnWidth(0, 32 * letter)
-        self.setColumnWidth(1, 22 * letter)
+        self.setColumnWidth(0, 34 * letter)
+        self.setColumnWidth(1, 24 * letter)
 
     def show_exports(self, exports: Sequence[tuple[InvoiceFile, Export]], has_many: bool) -> None:
         self.clear()
@@ -98,10 +118,17 @@ class OutcomeTree(QTreeWidget):
         _group(parent, _("Only implied"), "equal", implied, is_open=False)
         derived = [(each.label, each.value, _("Follows from the invoice's other values.")) for each in export.derived]
         _group(parent, _("Derived"), "calculator-variant-outline", derived, is_open=not export.losses)
+        if export.forced_data is not None:
+            kept = (
+                _("Everything else comes across as it is.") if export.losses else _("Nothing is left out or changed.")
+            )
+            item = _item(parent, (kept, "", ""))
+            item.setIcon(0, tone_icon("ok"))
+            item.setFirstColumnSpanned(True)
 
 
 def _cells(loss: Loss) -> _Cells:
-    return loss.label, loss.value, loss.message
+    return loss.label, one_line(loss.value, 48), loss.message
 
 
 def _state(export: Export) -> str:
