@@ -53,6 +53,10 @@ def _is_tax(scope: Scope, rate: Decimal) -> bool:
 def _name_stand_ins(case: Case, scope: Scope, is_only: bool) -> None:
     """An amount differs where the row of its rate prints another one, which fits that rate."""
     rate, evidence = scope.rate.number, case.evidence
+    for field, total in ((scope.taxable_amount, case.invoice.net_total), (scope.tax_amount, case.invoice.vat_total)):
+        spot = case.verdicts.spots.get(total)
+        if is_only and isinstance(spot, Number) and field.number and not spot.shows(field.number, any_sign=True):
+            _differ(case, field, spot, is_only)  # with one rate, the totals are the breakdown
     if not rate:
         return
     rows = {number.row for number in evidence.printed(rate)[-20:]} - evidence.line_rows

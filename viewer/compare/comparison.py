@@ -26,7 +26,7 @@ from viewer.invoice.view import Field, Invoice
 from viewer.language import _
 from viewer.pages import ocr
 from viewer.pages.geometry import Box
-from viewer.pages.reading import read_as_scans, read_pictures
+from viewer.pages.reading import read_as_scans, read_pictures, read_scans_again
 from viewer.pages.seen import SeenPages
 
 Placed = Mapping[str, tuple[int, Box]]  # a key, and the page (from 1) and box that the user dragged for it
@@ -42,6 +42,8 @@ def compare(invoice: Invoice, pages: SeenPages, placed: Placed = MappingProxyTyp
         if len(_missed(other)) < len(_missed(case)) and not messages.is_another_invoice(other):
             case, pages = other, reread
             break
+    if any(page.is_scan for page in pages.pages) and (_missed(case) or _differing(case) or case.extra_lines):
+        _hear_second_opinion(case, _decide(invoice, read_scans_again(pages), placed))
     return _report(case, pages)
 
 
@@ -64,6 +66,19 @@ def _missed(case: Case) -> list[Field]:
     """The decisive values for which the pages show nothing at all."""
     matches = case.verdicts.matches.items()
     return [field for field, match in matches if match.status is Status.NOT_SHOWN and messages.is_decisive(field)]
+
+
+def _differing(case: Case) -> list[Field]:
+    return [field for field, match in case.verdicts.matches.items() if match.status is Status.DIFFERS]
+
+
+def _hear_second_opinion(case: Case, second: Case) -> None:
+    """OCR does not misread its way to the data's very value, so what either reading confirms agrees."""
+    for field, match in second.verdicts.matches.items():
+        if match.status is Status.AGREES and not case.verdicts.agrees(field):
+            case.verdicts.matches[field] = match
+    if all(second.verdicts.agrees(line.net_amount) for line in case.invoice.lines) and not second.extra_lines:
+        case.extra_lines = []
 
 
 def _second_looks(case: Case, pages: SeenPages) -> Iterator[SeenPages]:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
+from itertools import takewhile
 
 from viewer.compare.labels import Label, read_label
 from viewer.compare.printed import Day, Number, read_values, settle_spellings
@@ -38,6 +39,7 @@ class Evidence:
             self.numbers_in[cell], self._days_in[cell] = read_values(cell)
             self.numbers += self.numbers_in[cell]
             self.days += self._days_in[cell]
+        self._numbers_of = [[n for cell in row.cells for n in self.numbers_in[cell]] for row in sheet.rows]
         settle_spellings(self.numbers, self.days)
         self.by_size: dict[Decimal, list[Number]] = defaultdict(list)
         for number in self.numbers:
@@ -52,7 +54,7 @@ class Evidence:
         self._readings.clear()
 
     def numbers_of(self, row: Row) -> list[Number]:
-        return [number for cell in row.cells for number in self.numbers_in[cell]]
+        return self._numbers_of[row.index]
 
     def days_of(self, row: Row) -> list[Day]:
         return [day for cell in row.cells for day in self._days_in[cell]]
@@ -182,8 +184,8 @@ class Evidence:
             if amount_role(label) or words.unknown or self._days_in[cell]:
                 break
         left = amount_role(label)
-        beside = self.sheet.right_of(spot.cell)
-        several = passed or (beside and self._values_in(beside) and read_label(beside.text).is_empty)
+        following = (cell for cell in spot.row.cells if cell.left > spot.cell.left)
+        several = passed or any(map(self._values_in, takewhile(lambda cell: read_label(cell.text).is_empty, following)))
         if left.is_firm and not several:
             return left
         # Amounts side by side are told apart by their headings.

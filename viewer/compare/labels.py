@@ -1,5 +1,6 @@
 """Understands a label by the meanings of its words, which are data in resources/labels."""
 
+import re
 import tomllib
 from collections import defaultdict
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from functools import cache, lru_cache
 from viewer.compare.text import squash, words
 from viewer.resources import resource_path
 
+_INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}(?:[^\W\d]\b)?")  # T.T.C. is one word
 _LONGEST_ENTRY = 40
 _SHORTEST_PART = 3
 # Short words that end a compound, as in "Rechnungsnr".
@@ -62,7 +64,8 @@ def month_number(name: str) -> int | None:
 
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
-    parts = [word for word in words(text.replace("#", " no ")) if not word.isdigit()]
+    text = _INITIALS.sub(lambda found: found[0].replace(".", "") + " ", text.replace("#", " no "))
+    parts = [word for word in words(text) if not word.isdigit()]
     label, start = Label(), 0
     while start < len(parts):
         meanings, length = _longest_entry(parts, start)

@@ -204,7 +204,7 @@ class _Parties:
         own = self._own_places(places, self.sides.of_number, same)
         for side, spot in own.items():
             self.verdicts.agree(fields[side], spot)
-        taken = {digits(fields[side].text) for side in own}
+        taken = {compact(fields[side].text) for side in own}
         for side, field in fields.items():
             if side in own:
                 continue
@@ -243,15 +243,16 @@ class _Parties:
             for spot in identifiers
             if len(digits(spot.text)) > 6 and not any(map(spot.overlaps, shaped + self._ibans))
         ]
-        taken = taken | {number}
+        taken = taken | {compact(vat_id)}
         representative = digits(self.case.invoice.representative_vat_id.text)
         options = []
         for spot in shaped + bare:
             reading = evidence.identifier_role(spot)
             is_near = Levenshtein.distance(number, digits(spot.text)) <= 1
             is_vat_id = reading.has(Role.VAT_ID) or (spot in shaped and not reading)
-            has_other_country = spot in shaped and digits(spot.text) == number and compact(spot.text)[:2] != vat_id[:2]
-            if digits(spot.text) in taken and not has_other_country:
+            if any(compact(spot.text) in other or other in compact(spot.text) for other in taken) and not (
+                is_near and digits(spot.text) != number
+            ):
                 continue
             weight = self.sides.of_number(spot).weight(side) if is_vat_id or is_near else 0
             if digits(spot.text) == representative and weight <= 0:

@@ -59,7 +59,7 @@ def _compare_number(case: Case, field: Field) -> None:
 
     def strength(spot: Spot) -> int:
         reading = role_of(spot)
-        if reading.has(Role.NUMBER):
+        if reading.has(Role.NUMBER) and (reading.is_firm or len(spot.text) >= min(3, len(field.text))):
             return 4 if reading.is_firm else 2 if reading.has(Role.OTHER) else 3
         return 1 if not reading.is_firm or reading.has(Role.PAYMENT_REFERENCE) else 0
 

@@ -21,8 +21,9 @@ _CODED_TERMS = re.compile(r"#(?:SKONTO|VERZUG)#\S*")  # XRechnung's cash discoun
 
 def is_technical(field: Field) -> bool:
     """Codes, schemes and values without a business term are not meant to be printed as they are."""
-    is_code = field.kind in (Kind.CODE, Kind.BINARY) or not squash(_CODED_TERMS.sub("", field.text[:_LONG]))
-    return is_code or field.technical or field.unreadable or not field.term.id or field.term.id in _TECHNICAL
+    if field.kind in (Kind.CODE, Kind.BINARY) or field.technical or not field.term.id or field.term.id in _TECHNICAL:
+        return True
+    return field.unreadable or (field.text[0] == "#" and not _CODED_TERMS.sub("", field.text).strip())
 
 
 def _is_placeholder(field: Field) -> bool:
@@ -44,12 +45,11 @@ def compare_remaining(case: Case, blocks: dict[Scope, list[Row]]) -> None:
         rows = blocks.get(line, []) if line is not None else []
         cells = [cell for row in rows for cell in row.cells]
         for field in scope.fields():
-            if field and _is_placeholder(field):
-                case.verdicts.set(field, Status.UNCHECKED)
-            if not field or field in case.verdicts:
+            if not field:
                 continue
-            if is_technical(field):
+            if _is_placeholder(field) or (field not in case.verdicts and is_technical(field)):
                 case.verdicts.set(field, Status.UNCHECKED)
+            if field in case.verdicts:
                 continue
             own = _find_in_rows(case, field, rows, cells) if rows else None
             # What is the same in every line, such as the rate or the period, is often printed only once.
@@ -70,8 +70,8 @@ def _may_stand_apart(field: Field, has_row: bool, lines: int) -> bool:
 def _find_in_rows(case: Case, field: Field, rows: list[Row], cells: list[Cell]) -> Spot | None:
     evidence = case.evidence
     if field.kind in NUMERIC and (value := field.number) is not None:
-        numbers = (number for row in rows for number in evidence.numbers_of(row))
-        return next((number for number in numbers if number.shows(value, any_sign=True)), None)
+        size = abs(value)
+        return next((number for row in rows for number in evidence.numbers_of(row) if size in number.readings), None)
     if field.kind is Kind.DATE:
         return next((day for row in rows for day in evidence.days_of(row) if field.date in day.readings), None)
     return _find_words(case, field, cells)

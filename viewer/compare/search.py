@@ -49,9 +49,10 @@ def find_alike(text: str, cells: Sequence[Cell], least: float) -> Spot | None:
 
 
 def _places(sheet: Sheet, target: str, cells: Sequence[Cell]) -> Iterator[Spot]:
-    blurred = target.translate(LOOKALIKES)
     for cell in cells:
-        letters, wanted = (cell.squashed.translate(LOOKALIKES), blurred) if cell.is_ocr else (cell.squashed, target)
+        letters, wanted = cell.squashed, target
+        if cell.is_ocr:
+            letters, wanted = letters.translate(LOOKALIKES), wanted.translate(LOOKALIKES)
         start = letters.find(wanted[:2])
         while start >= 0:
             fits = letters.startswith(wanted, start) or wanted.startswith(letters[start:])

@@ -59,7 +59,11 @@ def find_ibans(sheet: Sheet, cells: Sequence[Cell]) -> Iterator[Spot]:
                 rest = sheet.below(spot.last.cell.spot(), reach=1.0) if missing > 0 and not spot.after else None
                 if rest and re.match(r"\d|[A-Z0-9]{4} \d", rest.text) and (more := _groups(rest, 0, missing)).end:
                     spot.more += (more,)
-            if spot.more and _VAT_ID.fullmatch(cell.text[spot.start : spot.end]) and not has_valid_check_digits(spot.text):
+            if (
+                spot.more
+                and _VAT_ID.fullmatch(cell.text[spot.start : spot.end])
+                and not has_valid_check_digits(spot.text)
+            ):
                 continue  # a VAT id over some other number
             letters = squash(spot.text)
             digit_count = sum(map(str.isdigit, letters.translate(LOOKALIKES) if cell.is_ocr else letters))

@@ -7,15 +7,16 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, pairwise
 
 from viewer.compare.text import fold, squash, words
 from viewer.pages.geometry import Box, turned, union
 from viewer.pages.seen import SeenPage, SeenWord
 
 CELL_GAP = 0.85  # of the type size: more than one space, also in a typewriter font
-_DIGIT_LOOKALIKES = str.maketrans("OoIlSB", "001158")
-_MISREAD_NUMBER = re.compile(r"-?(?=(?:\D*\d){2})[\dOoIlSB]+(?:[.,][\dOoIlSB]+)+[€%]?")
+OCR_CELL_GAP = 1.4  # its boxes hug the ink, so its spaces look wider
+_DIGIT_LOOKALIKES = str.maketrans('OoIlSB"“~', "001158---")
+_MISREAD_NUMBER = re.compile(r'[-"“~]?(?=(?:\D*\d){2})[\dOoIlSB]+(?:[.,][\dOoIlSB]+)+[€%]?')
 
 
 @dataclass(eq=False)
@@ -223,10 +224,11 @@ def _baseline(box: Box) -> float:
 
 
 def _cells(members: list[tuple[Box, SeenWord]]) -> Iterator[list[tuple[Box, SeenWord]]]:
-    breaks = [
-        not -0.6 * (size := min(one[3] - one[1], other[3] - other[1])) < other[0] - one[2] < CELL_GAP * size
-        for (one, _first), (other, _second) in pairwise(members)
-    ]
-    numbered = zip(accumulate([0, *breaks]), members, strict=True)
-    for _number, group in groupby(numbered, key=lambda pair: pair[0]):
-        yield [member for _number, member in group]
+    cell = members[:1]
+    for (last, _word), (box, word) in pairwise(members):
+        size = min(last[3] - last[1], box[3] - box[1])
+        if not -0.6 * size < box[0] - last[2] < (CELL_GAP if word.confidence is None else OCR_CELL_GAP) * size:
+            yield cell
+            cell = []
+        cell.append((box, word))
+    yield cell

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
+from itertools import takewhile
 
 from viewer.compare.case import Case
 from viewer.compare.labels import Label, read_label
@@ -78,7 +79,8 @@ class Sides:
         return []
 
     def of_name(self, spot: Spot) -> Hints:
-        near = [spot.last.cell, *self._beside(spot.last.cell), *self.block(spot.last, 1, 5)]
+        below = takewhile(lambda cell: not side_of_heading(cell.text), self.block(spot.last, 1, 5))
+        near = [spot.last.cell, *self._beside(spot.last.cell), *below]
         return Hints(self._labelled(spot), self._address_among(near), self._place(spot))
 
     def of_number(self, spot: Spot) -> Hints:

@@ -1,7 +1,7 @@
 """Bounds the printed table and each line in it, and finds the priced rows that no line of the data accounts for."""
 
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, permutations, product
 
 from viewer.compare.alignment import Line, next_after
 from viewer.compare.case import ZERO, Case
@@ -15,6 +15,11 @@ _LONGEST_LINE = 40  # rows
 _PAST_LAST_LINE = 150  # rows searched for the totals
 _ENDS_TABLE = (Role.NET, Role.GROSS, Role.DUE, Role.VAT, Role.BASE)
 _IN_LINE = (Role.ALLOWANCE, Role.CHARGE, Role.OTHER)
+
+
+def _is_optional(amount: Number) -> bool:
+    """An item that is offered or included, and priced only for information."""
+    return amount.text.startswith("(") or read_label(amount.row.text).has("optional")
 
 
 class TableRows:
@@ -74,7 +79,7 @@ class TableRows:
         elif spare and completes_the_total(spare):
             extra = spare
         else:
-            items = self._without_breakdowns(items)
+            items = [amount for amount in self._without_breakdowns(items) if not _is_optional(amount)]
             extra = items or [amount for amount in spare if completes_the_total([amount])][:1]
         self._breaks = sorted({*self._breaks, *(amount.row.index for amount in extra)})
         return extra
@@ -94,7 +99,9 @@ class TableRows:
         """Whether an amount is its row's quantity times its price, or at least has both beside it."""
         rows = self._around(amount.row)
         quantities, prices = self._numbers_in(Holds.QUANTITY, rows), self._numbers_in(Holds.PRICE, rows)
-        if any(multiplies(quantity, price, amount) for quantity in quantities for price in prices):
+        beside = [n for n in self._case.evidence.numbers_of(amount.row) if n is not amount and not n.is_percent][:8]
+        pairs = [*product(quantities, prices), *(pair for pair in permutations(beside, 2) if pair[1].is_money)]
+        if amount.readings[0] and any(multiplies(quantity, price, amount) for quantity, price in pairs):
             return True
         # With a discount, or a price per hundred, the row does not multiply out.
         has_price = Holds.PRICE not in self._table.columns or any(
@@ -120,6 +127,7 @@ class TableRows:
         totals |= {abs(scope[term].number or ZERO) for scope in invoice.vat_breakdown for term in ("BT-116", "BT-117")}
         totals.discard(ZERO)
         amounts_left = self._table.columns[Holds.AMOUNT].left if Holds.AMOUNT in self._table.columns else 0
+        prices = {abs(line.price or ZERO) for line in self._lines}
         own = self._around(self._rows[last]) if not self._numbers_in(Holds.AMOUNT, [self._rows[last]]) else []
         for row in self._rows[last + 1 : last + _PAST_LAST_LINE]:
             money = [number for number in evidence.numbers_of(row) if number.is_money]
@@ -128,8 +136,9 @@ class TableRows:
                 continue
             reading = evidence.amount_role(money[-1])
             # Away from the amounts, "Net price: 5,00" is a detail of a line.
-            is_labelled = reading.firmly(*_ENDS_TABLE) and (reading.from_above or money[-1].right > amounts_left)
-            is_stated = money[-1].readings[0] in totals and not self._table.within(Holds.PRICE, money[-1:])
+            is_apart = reading.from_above or money[-1].right > amounts_left or read_label(row.text).has("total")
+            is_labelled = reading.firmly(*_ENDS_TABLE) and is_apart
+            is_stated = money[-1].readings[0] in totals and (is_apart or money[-1].readings[0] not in prices)
             if (is_labelled and not is_item) or (is_stated and not reading.has(Role.CARRY)):
                 return row.index
         return min(len(self._rows), last + _PAST_LAST_LINE)

@@ -29,6 +29,7 @@ def words(text: str) -> list[str]:
     return [word for word in map(squash, WORD.findall(text)) if word]
 
 
+@lru_cache(maxsize=4096)
 def spellings(text: str) -> list[str]:
     """The squashed text, and how it reads with umlauts written out or the other way round."""
     plain = squash(text)

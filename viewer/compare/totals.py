@@ -69,7 +69,9 @@ class _Totals:
         outside = [number for number in evidence.numbers if number.row not in evidence.line_rows]
         if len(outside) > _MOST_AMOUNTS:
             outside = outside[: _MOST_AMOUNTS // 2] + outside[-_MOST_AMOUNTS // 2 :]
-        found = [number for number in outside if number.is_money or is_whole_amount(self.case, number)]
+        found = [number for number in outside if number.is_money]
+        if len(found) < 3:  # beside amounts with decimals, a whole number is a count or a code
+            found = [number for number in outside if number.is_money or is_whole_amount(self.case, number)]
         found = [number for number in found if self._role(number).is_firm]
         own = [number for number in found if not number.currency or currency in number.currency]
         return own or found
@@ -99,7 +101,9 @@ class _Totals:
         roles = _ROLES[field.term.id]
         places = amounts(self.case, value)
         own = self._best(field, places)
-        if own and self._role(own).firmly(roles[0]) and not (self._is_line_column(own) and on_page != value):
+        # Arithmetic outranks a label: "Total net" may be what is paid.
+        is_doubted = on_page != value and own and (self._is_line_column(own) or value in (self.sums or ()))
+        if own and self._role(own).firmly(roles[0]) and not is_doubted:
             return self.verdicts.agree(field, own)
         if on_page is not None and (on_page != value or not own):
             stand_in = self._best(field, amounts(self.case, on_page, any_sign=True))

@@ -10,6 +10,7 @@ import subprocess
 import sys
 from collections import defaultdict
 from itertools import pairwise
+from typing import NamedTuple
 
 from PIL import Image, ImageChops, ImageDraw, ImageOps
 
@@ -23,8 +24,24 @@ _LANGUAGES = ("deu", "fra", "eng", "nld", "ita", "spa", "pol", "est", "nor")
 _MOST_LANGUAGES = 2  # each costs time, and digits read the same in all
 # A program started from the desktop lacks the shell's PATH on macOS, and the Windows installer doesn't set it.
 _FOLDERS = {"darwin": "/opt/homebrew/bin:/usr/local/bin:/opt/local/bin", "win32": r"C:\Program Files\Tesseract-OCR"}
+_ON_BASELINE = re.compile("(?=.*[A-Z0-9bdfhklt])[^gjpqy(/]+")  # a word of full height without descenders
 _DARK = [255] * 150 + [0] * 106
 _TRANSPOSED = {1: Image.Transpose.ROTATE_90, 2: Image.Transpose.ROTATE_180, 3: Image.Transpose.ROTATE_270}
+
+
+class _Read(NamedTuple):
+    """A word in Tesseract's table, in pixels."""
+
+    text: str
+    left: int
+    top: int
+    width: int
+    height: int
+    confidence: int
+
+    @property
+    def right(self) -> int:
+        return self.left + self.width
 
 
 def is_available() -> bool:
@@ -41,14 +58,14 @@ def install_advice() -> str:
     return _("Install Tesseract to have them read: {command}").format(command=command)
 
 
-def read_image(image: Image.Image, scale: float, may_be_turned: bool = False) -> list[SeenWord] | None:
-    """The words of a grey page image, or None where Tesseract fails."""
-    best = _read(image, scale, 0)
+def read_image(image: Image.Image, scale: float, may_be_turned: bool, scattered: bool) -> list[SeenWord] | None:
+    """The words of a grey page image, read in lines or as `scattered` words. None where Tesseract fails."""
+    best = _read(image, scale, 0, scattered)
     if best is not None and may_be_turned:
         for turn in (1, 3, 2):
             if _sure_letters(best) > 0.4 * sum(len(word.text) for word in best):
                 break
-            best = max(best, _read(image, scale, turn) or [], key=_sure_letters)
+            best = max(best, _read(image, scale, turn, scattered) or [], key=_sure_letters)
     return best
 
 
@@ -82,14 +99,14 @@ def _run(program: str, *arguments: str, image: bytes = b"") -> str | None:
     return done.stdout.decode("utf-8", "replace")
 
 
-def _read(image: Image.Image, scale: float, turn: int) -> list[SeenWord] | None:
+def _read(image: Image.Image, scale: float, turn: int, scattered: bool) -> list[SeenWord] | None:
     upright = _cleaned(image.transpose(_TRANSPOSED[turn]) if turn else image, scale)
     slant = _slant(upright)
     if slant:
         upright = upright.rotate(slant, Image.Resampling.BICUBIC, fillcolor=255)
     file = io.BytesIO()
     upright.save(file, "PPM")
-    options = ("--psm", "6", "--dpi", str(round(72 * scale)), "-c", "tessedit_create_tsv=1")
+    options = ("--psm", "11" if scattered else "6", "--dpi", str(round(72 * scale)), "-c", "tessedit_create_tsv=1")
     table = _run(_program(), "stdin", "stdout", "-l", _languages(_program()), *options, image=file.getvalue())
     if table is None:
         return None
@@ -107,18 +124,32 @@ def _parse(table: str) -> list[tuple[str, tuple[int, float, int, float], int]]:
     for row in table.splitlines()[1:]:
         cells = row.split("\t")
         if len(cells) == 12 and cells[0] == "5" and (text := cells[11].strip(" |")):
-            lines[tuple(cells[2:5])].append((text, *map(int, cells[6:10]), int(float(cells[10]))))
+            lines[tuple(cells[2:5])].append(_Read(text, *(int(float(cell)) for cell in cells[6:11])))
     words = []
-    for line in lines.values():
-        plain = [word for word in line if re.search("[A-Z0-9bdfhklt]", word[0]) and not re.search("[gjpqy(/]", word[0])]
-        height = statistics.median(word[4] for word in plain or line)
-        bottom = statistics.median(word[2] + word[4] for word in plain or line)
+    for line in map(_rejoined, lines.values()):
+        plain = [word for word in line if _ON_BASELINE.fullmatch(word.text)]
+        height = statistics.median(word.height for word in plain or line)
+        bottom = statistics.median(word.top + word.height for word in plain or line)
         size = height / 0.74
         for text, left, top, width, own_height, confidence in line:
             on_line = abs(top + own_height / 2 - (bottom - height / 2)) < 0.7 * height or not text[0].isalnum()
             baseline = bottom if on_line else top + own_height
             words.append((text, (left, baseline - 0.8 * size, left + width, baseline + 0.2 * size), confidence))
     return words
+
+
+def _rejoined(line: list[_Read]) -> list[_Read]:
+    """Tesseract takes the room beside a narrow 1 for a space. A real one is wider."""
+    joined = line[:1]
+    for word in line[1:]:
+        last = joined[-1]
+        is_one_number = last.text[-1] in "0123456789,." and word.text[0].isdigit() and last.text[-2:-1] != ","
+        if is_one_number and "1" in last.text[-1] + word.text[0] and word.left - last.right < 0.3 * word.height:
+            sure = min(last.confidence, word.confidence)
+            joined[-1] = last._replace(text=last.text + word.text, width=word.right - last.left, confidence=sure)
+        else:
+            joined.append(word)
+    return joined
 
 
 def _cleaned(image: Image.Image, scale: float) -> Image.Image:

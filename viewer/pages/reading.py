@@ -53,8 +53,18 @@ def read_pictures(seen: SeenPages) -> SeenPages:
 
 def read_as_scans(seen: SeenPages) -> SeenPages:
     """The pages read by OCR alone, for a text layer that says something else than its letters show."""
-    pages = [replace(page, words=[], pictures=[(0, 0, page.width, page.height)], is_scan=True) for page in seen.pages]
-    return read_pictures(replace(seen, pages=pages))
+    return read_pictures(replace(seen, pages=[_as_scan(page) for page in seen.pages]))
+
+
+def read_scans_again(seen: SeenPages) -> SeenPages:
+    """A second opinion on the scanned pages, from OCR in a mode that makes other mistakes."""
+    pages = [_as_scan(page) if page.is_scan else page for page in seen.pages]
+    scans = [index for index, page in enumerate(pages) if page.is_scan]
+    return _with_ocr(replace(seen, pages=pages), scans, scattered=True)
+
+
+def _as_scan(page: SeenPage) -> SeenPage:
+    return replace(page, words=[], pictures=[(0, 0, page.width, page.height)], is_scan=True)
 
 
 def _read_page(document: Any, index: int) -> SeenPage:
@@ -85,7 +95,7 @@ def _read_page(document: Any, index: int) -> SeenPage:
     return SeenPage(width, height, words, words_of(sight.hidden, rotation), codes, pictures, is_scan)
 
 
-def _with_ocr(seen: SeenPages, indexes: list[int]) -> SeenPages:
+def _with_ocr(seen: SeenPages, indexes: list[int], scattered: bool = False) -> SeenPages:
     if not (indexes and seen.ocr and seen.data and tesseract.is_available()):
         return seen
     pages = list(seen.pages)
@@ -93,15 +103,15 @@ def _with_ocr(seen: SeenPages, indexes: list[int]) -> SeenPages:
         page = pages[index]
         regions = () if page.is_scan else tuple(page.pictures)
         known = tuple(word.box for word in page.words) + tuple(code.box for code in page.codes)
-        found = _ocr(seen.data, seen.password, index, regions, known)
+        found = _ocr(seen.data, seen.password, index, regions, known, scattered)
         if found is not None:
             pages[index] = replace(page, words=page.words + found, pictures=[])
     return replace(seen, pages=pages)
 
 
-@functools.lru_cache(maxsize=MAX_OCR_PAGES)  # every edit compares again
+@functools.lru_cache(maxsize=2 * MAX_OCR_PAGES)  # every edit compares again
 def _ocr(
-    data: bytes, password: str, index: int, regions: tuple[Box, ...], known: tuple[Box, ...]
+    data: bytes, password: str, index: int, regions: tuple[Box, ...], known: tuple[Box, ...], scattered: bool
 ) -> list[SeenWord] | None:
     """The words in these regions of a page (all of it where there are none), but for the known ones."""
     with PDF_LOCK, open_document(data, password) as document:
@@ -116,4 +126,4 @@ def _ocr(
         for box in boxes:
             ImageDraw.Draw(blank).rectangle(tuple(pymupdf.Rect(box) * scale + (-1, -1, 1, 1)), fill=fill)
     image.paste(255, mask=blank)
-    return tesseract.read_image(image, scale, may_be_turned=not regions)
+    return tesseract.read_image(image, scale, may_be_turned=not regions, scattered=scattered)
