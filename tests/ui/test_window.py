@@ -12,12 +12,21 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QApplication, 
 from tests.ui.conftest import EXAMPLE, FIXTURES
 from viewer.folders import config_folder
 from viewer.language import current_language
+from viewer.ui import background
 from viewer.ui.dialogs import SettingsDialog, ShortcutsDialog
 from viewer.ui.program import Program
 from viewer.ui.settings import Settings, settings
 from viewer.ui.theme import DARK, LIGHT, theme
 from viewer.ui.window import MainWindow
-from viewer.ui.worker import CHECKER
+from viewer.ui.worker import CHECKER, RENDERER
+
+
+def end(qtbot, program):
+    program.deleteLater()
+    program.window.close()
+    program.window.deleteLater()
+    qtbot.waitUntil(background.is_idle, timeout=60_000)
+    qtbot.wait(1)
 
 
 def contrast(one, other):
@@ -62,10 +71,20 @@ def test_another_language_reopens_the_window_with_its_files(qtbot):
         assert current_language() == "de"
         assert program.window.menu("file").title() == "&Datei"
     finally:
-        program.window.close()
-        program.deleteLater()
-        qtbot.wait(1)
+        end(qtbot, program)
         CHECKER.stop()
+        RENDERER.stop()
+
+
+@pytest.mark.parametrize("paths", [[], [EXAMPLE], [FIXTURES / "gone.xml"]], ids=["nothing", "invoice", "refusal"])
+def test_the_features_arrive_whatever_the_program_starts_with(qtbot, paths):
+    program = Program(paths)
+    toolbar = program.window.toolbar
+    try:
+        assert len(toolbar.actions()) == 1
+        qtbot.waitUntil(lambda: "Approve" in [each.text() for each in toolbar.actions()], timeout=60_000)
+    finally:
+        end(qtbot, program)
 
 
 def test_the_layout_is_remembered(qtbot, window, open_tab):

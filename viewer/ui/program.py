@@ -23,7 +23,6 @@ from viewer.ui.widgets import tell
 from viewer.ui.window import MainWindow
 from viewer.ui.worker import CHECKER, RENDERER
 
-FEATURES_AT_THE_LATEST = 1500  # milliseconds
 # New objects before a full collection: few once a tab has been closed, and many while the user works in one.
 AFTER_CLOSING, WHILE_WORKING = 40_000, 600_000
 
@@ -68,7 +67,13 @@ class Program(QObject):
         self.window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         self.window.open_paths(paths)
         self.window.show()
-        QTimer.singleShot(FEATURES_AT_THE_LATEST if paths else 0, self, self._install_next)
+        self.window.opener.progressed.connect(self._install_unless_awaiting)
+        self._install_unless_awaiting()
+
+    def _install_unless_awaiting(self) -> None:
+        """The features wait for the first invoice to be on screen, if there is one to wait for."""
+        if not self.window.opener.waiting and not self.window.tabs:
+            QTimer.singleShot(10, self, self._install_next)
 
     def _install_next(self) -> None:
         for _step in self._features:
