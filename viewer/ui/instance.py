@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 PATIENCE_SECONDS = 10.0
 # Loading QtNetwork waits until the first invoice is on screen. A second start retries meanwhile.
-LISTEN_AFTER_MS = 400
+LISTEN_AFTER_MS = 1000
 LONGEST_REQUEST = 4_000_000
 ACCEPTED = b"ok\n"
 
