@@ -89,7 +89,7 @@ class Commands(QObject):
         add("change", _("Change the value"), structure.change_value, None, "form-textbox", _has_value)
         add("add", _("Add a field or group…"), structure.add_field, "Ctrl+Shift+I", "playlist-plus")
         add("remove", _("Remove"), structure.remove_selected, "Del", "trash-can-outline", structure.removable_keys)
-        add("add-line", _("Add a line"), structure.add_line, "Ctrl+Shift+N", "plus")
+        add("add-line", _("Add a line"), structure.add_line, "Ctrl+Shift+L", "plus")
         add("duplicate", _("Duplicate the line"), structure.duplicate_selected, "Ctrl+D", "content-duplicate", lines)
         for name, text, step in (("up", _("Move the line up"), -1), ("down", _("Move the line down"), 1)):
             move, can_move = partial(structure.move_selected, step=step), partial(structure.can_move, step=step)
