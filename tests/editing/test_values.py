@@ -57,6 +57,8 @@ def test_a_character_that_the_encoding_lacks_becomes_a_reference():
         ("xbd.xml", "BT-44", "x" * 31, "at most 30"),
         ("xbd.xml", "BT-62", "Agent", "no place"),
         ("ebinterface.xml", "BT-1", "", "required"),
+        ("ebinterface.xml", "BT-129@1", "", "required"),
+        ("ebinterface-4.0.xml", "BT-112", "", "required"),
     ],
 )
 def test_what_does_not_fit_is_refused_with_the_reason(name, key, text, reason):

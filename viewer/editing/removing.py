@@ -96,7 +96,9 @@ def _is_required(work: Work, field: Field) -> bool:
     if work.file.format.name in EN16931_SYNTAXES and field.term.id in MANDATORY:
         company = [other for other in others if other.section == field.section and not other.technical]
         return len(field.scope.every(field.term.id)) == 1 and bool(company or field.section not in OPTIONAL_SECTIONS)
-    if field.attribute or field.node is None or any(other.node is field.node and other.term.id for other in others):
+    # The element's own attributes go with it, and derived values are not in the file.
+    others = [other for other in others if not other.derived and not (other.attribute and other.node is field.node)]
+    if field.attribute or field.node is None or any(other.node is field.node for other in others):
         return field.technical
     # A required element may go where its optional parent goes with it.
     node = field.node
