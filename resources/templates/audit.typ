@@ -33,9 +33,9 @@
   ..rows.flatten(),
 )
 
-#let finding(item, more: none, breakable: true) = block(
+#let finding(item, more: none) = block(
   width: 100%,
-  breakable: breakable,
+  breakable: false,
   stroke: (left: 2pt + tones.at(item.severity)),
   inset: (left: 8pt, y: 2pt),
   {
@@ -48,7 +48,7 @@
   },
 )
 
-#let difference(item) = finding(item, breakable: false, more: {
+#let difference(item) = finding(item, more: {
   let values = ((words.data, item.data), (words.printed, item.printed)).filter(row => row.at(1) != "")
   if values.len() > 0 { facts(values.map(((label, value)) => (label, strong(value)))) }
   if item.image != "" {

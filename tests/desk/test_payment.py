@@ -76,6 +76,11 @@ def test_it_says_when_no_transfer_is_due(file, reason):
     assert reason in payment_of(opened(*file).invoices[0]).no_transfer
 
 
+def test_the_total_stands_in_for_an_absent_amount_due_but_not_for_an_unreadable_one():
+    amounts = [opened("ubl.xml", ("582.36</cbc:Payable", f"{due}</cbc:Payable")) for due in ("", "82,36")]
+    assert [payment_of(file.invoices[0]).amount for file in amounts] == [Decimal("582.36"), None]
+
+
 def test_cash_discounts_are_worked_out():
     invoice = opened("ubl.xml").invoices[0]
     invoice.cash_discounts = [

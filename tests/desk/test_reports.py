@@ -14,6 +14,7 @@ from viewer.desk.batch import check_many
 from viewer.desk.checked import Checked, Failure
 from viewer.desk.duplicates import flag_duplicates
 from viewer.desk.reports import ReportError, write_report
+from viewer.formats.opening import open_file
 from viewer.language import set_language
 from viewer.resources import resource_path
 
@@ -93,6 +94,16 @@ def test_the_audit_report_has_hash_rule_versions_and_a_cut_out(tmp_path):
     strip = page.get_pixmap(clip=image["bbox"], dpi=200).pil_image()
     colours = {colour for _count, colour in strip.getcolors(10**6)}
     assert any(red > 2 * green for red, green, _blue in colours) and len(colours) > 20  # the frame, and print
+
+
+def test_cut_outs_come_from_the_pages_that_were_compared(tmp_path):
+    example = open_file(resource_path("examples", "example.pdf"))
+    (tmp_path / "a.xml").write_bytes(example.source.xml)
+    results = check_many([tmp_path / "a.xml"], only=["picture"], pages=example.pages)
+    write_report(tmp_path / "audit.pdf", results, pages=example.pages)
+    page = pymupdf.open(tmp_path / "audit.pdf")[0]
+    assert len(page.get_image_info()) == 1
+    assert example.source.sha256 in page.get_text()
 
 
 def test_invoice_text_is_not_markup_in_the_audit_report(tmp_path):

@@ -42,11 +42,11 @@ class Audit:
     pages: bytes | None = field(default=None, repr=False)  # where they are not the file's own
 
 
-def reopened(entries: Iterable[Entry]) -> Iterator[Audit]:
+def reopened(entries: Iterable[Entry], pages: bytes | None, password: str) -> Iterator[Audit]:
     """Each entry with its file, read again for the cut-outs. A file that has changed since gives none."""
     for path, of_one_file in groupby(entries, lambda entry: entry.checked.path):
-        files = {file.source.sha256: file for file in open_all(path) if isinstance(file, InvoiceFile)}
-        yield from (Audit(entry, files.get(entry.checked.digest)) for entry in of_one_file)
+        files = {file.source.sha256: file for file in open_all(path, password) if isinstance(file, InvoiceFile)}
+        yield from (Audit(entry, files.get(entry.checked.digest), pages=pages) for entry in of_one_file)
 
 
 def audit_pdf(audits: Iterable[Audit], user: str = "") -> bytes:

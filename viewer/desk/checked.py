@@ -42,9 +42,10 @@ class Checked:
 
 
 def format_title(file: InvoiceFile) -> str:
-    name = f"{file.format.title} {file.version}".strip()
-    parts = [name, file.profile, "PDF" if file.source.container == "pdf" else ""]
-    return ", ".join(filter(None, parts))
+    title, is_pdf = file.format.title, file.source.container == "pdf"
+    name = title if title[-1].isdigit() else f"{title} {file.version}".strip()  # not "ZUGFeRD 1 1.0"
+    hybrid = "Factur-X / ZUGFeRD" if file.format.name == "cii" else "PDF"
+    return ", ".join(filter(None, (hybrid if is_pdf else "", name, file.profile)))
 
 
 def to_json(results: list[Checked]) -> str:

@@ -131,7 +131,8 @@ def _is_lasting(checked: Checked) -> bool:
     if checked.report is None:
         return checked.error is not None and checked.error.code != "cannot-read"
     # Pages that can't be read stay so until OCR is installed, which `rules_signature` notices.
-    return not any(found.code == "not-checked" and found.check != "picture" for found in checked.report.findings)
+    failed = {finding.check for finding in checked.report.findings if finding.code == "not-checked"}
+    return failed <= {"picture", *checked.report.checked}
 
 
 def _stamp(path: Path) -> str:

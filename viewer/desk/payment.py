@@ -77,7 +77,7 @@ def payment_of(invoice: Invoice) -> Payment:
     discounts = (_early_payment(invoice, discount) for discount in invoice.cash_discounts)
     return Payment(
         accounts=list(dict.fromkeys(accounts)),
-        amount=invoice.amount_due.number,
+        amount=_amount_due(invoice),
         currency=invoice.currency.text,
         reference=invoice.payment_reference.text or invoice.number.text,
         due=invoice.due_date.date,
@@ -134,12 +134,17 @@ def qr_modules(text: str) -> list[list[bool]]:
     return [[pixel == 0 for pixel in pixels[start : start + side]] for start in range(0, side * side, side)]
 
 
+def _amount_due(invoice: Invoice) -> Decimal | None:
+    """ZUGFeRD 1 BASIC states only the total."""
+    return (invoice.amount_due if invoice.amount_due or invoice.prepaid else invoice.gross_total).number
+
+
 def _is_total(finding: Finding) -> bool:
     return split_key(finding.at.key)[0] in ("BT-106", "BT-107", "BT-108", "BT-109", "BT-110")
 
 
 def _why_no_transfer(invoice: Invoice, has_account: bool) -> str:
-    amount, means = invoice.amount_due.number, {field.text for field in invoice.every("BT-81")}
+    amount, means = _amount_due(invoice), {field.text for field in invoice.every("BT-81")}
     if invoice.is_credit or (amount is not None and amount < 0):
         return _("This is a credit: there is nothing to pay.")
     if amount == 0:
@@ -152,7 +157,7 @@ def _why_no_transfer(invoice: Invoice, has_account: bool) -> str:
 
 
 def _early_payment(invoice: Invoice, discount: CashDiscount) -> EarlyPayment | None:
-    due, saving, until = invoice.amount_due.number, discount.amount, discount.date
+    due, saving, until = _amount_due(invoice), discount.amount, discount.date
     if due is None:
         return None
     if saving is None and discount.percent is not None:

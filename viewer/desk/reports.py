@@ -18,13 +18,13 @@ class ReportError(Exception):
     """No report was written. The text tells the user why."""
 
 
-def write_report(path: Path, results: Iterable[Checked]) -> None:
-    """The report of one run, without anything that the desk remembers."""
+def write_report(path: Path, results: Iterable[Checked], *, pages: bytes | None = None, password: str = "") -> None:
+    """The report of one run, without anything that the desk remembers. `pages` and `password` are the run's."""
     entries = [entry for checked in results for entry in plain_entries(checked)]
     if path.suffix.lower() == ".pdf":
         from viewer.desk.audit import audit_pdf, reopened
 
-        save_report(path, audit_pdf(reopened(entries)), entries)
+        save_report(path, audit_pdf(reopened(entries, pages, password)), entries)
     else:
         write_spreadsheet(path, entries, _common_folder(entries))
 

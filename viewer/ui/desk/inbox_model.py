@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
 from viewer.desk.duplicates import ACCOUNT_CHANGED, DUPLICATE, OWN_COPY
 from viewer.desk.entries import VERDICTS, Entry, Place
@@ -172,6 +173,14 @@ class InboxModel(QAbstractTableModel):
         if role == Role.AccessibleTextRole and column == Column.VERDICT:
             return ", ".join(filter(None, row.texts))  # the arrow keys stay in this column, so it speaks for the row
         return None
+
+
+class KeepsTheEnd(QStyledItemDelegate):
+    """Numbers and file names differ at their end, so a narrow column leaves out their middle."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.textElideMode = Qt.TextElideMode.ElideMiddle
 
 
 def _is_another(row: _Row, other: _Row) -> bool:

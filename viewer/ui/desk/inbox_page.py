@@ -15,7 +15,7 @@ from viewer.desk.records import Action, InvoiceId
 from viewer.invoice.display import format_amount
 from viewer.language import _
 from viewer.ui.desk.desk import Desk
-from viewer.ui.desk.inbox_model import FILTERS, Column, InboxModel
+from viewer.ui.desk.inbox_model import FILTERS, Column, InboxModel, KeepsTheEnd
 from viewer.ui.desk.watching import FolderWatch
 from viewer.ui.widgets import ActionButtons, ElidedLabel, Label, action, button, column, one_line, row, strip, tooltip
 
@@ -128,6 +128,8 @@ class InboxPage(QWidget):
         table.setAlternatingRowColors(True)
         table.setAccessibleName(_("Invoices of the folder"))
         table.setModel(self.model)
+        for number in (Column.NUMBER, Column.FILE):
+            table.setItemDelegateForColumn(number, KeepsTheEnd(table))
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         table.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
@@ -224,7 +226,8 @@ class InboxPage(QWidget):
     def _show_selection(self) -> None:
         selected = self.selected = [self.model.entry(number) for number in self._selected_rows()]
         entries = selected if len(selected) > 1 else self.model.entries
-        sums = "  ·  ".join(format_amount(total, currency) for currency, total in sums_by_currency(entries).items())
+        totals = sums_by_currency(entries).items()
+        sums = "  ·  ".join(format_amount(total, currency or _("without currency")) for currency, total in totals)
         title = _("Sum of the {count} selected: {sums}") if len(selected) > 1 else _("Sum of the rows shown: {sums}")
         self.sums.setText(title.format(count=len(entries), sums=sums) if sums else "")
         explained = _("Credits count as negative. Rejected invoices and copies of a listed file are left out.")
