@@ -97,7 +97,7 @@ def _check(options: argparse.Namespace) -> int:
         counts = (f"{_(label)}: {verdicts[name]}" for name, (label, *_rest) in _VERDICTS.items() if verdicts[name])
         output.say((", ".join(counts), "bold"))
     status = max(_VERDICTS[verdict][2] for verdict in verdicts)
-    return max(status, _write_report(options.report, kept)) if options.report else status
+    return max(status, _write_report(options.report, kept, pages, options.password)) if options.report else status
 
 
 def _files(arguments: Iterable[str]) -> Iterator[tuple[Path, str]]:
@@ -141,11 +141,11 @@ def _picked(checked: Checked, number: int | None) -> Checked:
     return replace(checked, summaries=summaries, report=replace(checked.report, findings=findings))
 
 
-def _write_report(path: Path, results: list[Checked]) -> int:
+def _write_report(path: Path, results: list[Checked], pages: bytes | None, password: str) -> int:
     from viewer.desk.reports import ReportError, write_report
 
     try:
-        write_report(path, results)
+        write_report(path, results, pages=pages, password=password)
     except ReportError as error:
         output.complain(str(error))
         return output.UNREADABLE
