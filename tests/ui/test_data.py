@@ -99,6 +99,14 @@ def test_an_edit_keeps_selection_unfolded_groups_and_scroll_position(open_tab, s
     assert "Hefter" in [word.text for word in tab.pages.view.sheets.words(0)]
 
 
+def test_looking_at_the_lines_keeps_the_selection(window):
+    tab = window.open_file(open_bytes(example_xml()))
+    tab.state.select("BT-115")
+    window.commands.named["panel-2"].trigger()
+    assert tab.lines.hasFocus()
+    assert tab.state.selected_key == "BT-115"
+
+
 def test_a_long_invoice_makes_only_the_rows_that_are_needed(window):
     tab = window.open_file(open_bytes(long_invoice(350)))
     tab.state.select("BT-131@333")

@@ -1,3 +1,5 @@
+import re
+
 from PySide6.QtCore import Qt
 
 from tests.ui.conftest import EXAMPLE, FIXTURES, PATIENCE
@@ -65,6 +67,13 @@ def test_a_peppol_file_without_its_rules_is_not_green(open_tab, tmp_path):
     tab = open_tab(written(tmp_path, "a.xml", example_xml().replace(b"urn:cen.eu:en16931:2017<", peppol)))
     assert tab.verdict.title == "Not fully checked"
     assert "Peppol" in tab.banner.text
+
+
+def test_a_check_that_is_missing_and_a_warning_do_not_hide_each_other(open_tab, tmp_path):
+    xml = re.sub(rb">DE[0-9]{9}<", b">DE123456789<", (FIXTURES / "zugferd1.xml").read_bytes())
+    tab = open_tab(written(tmp_path, "a.xml", xml))
+    assert "DE123456789" in tab.banner.text
+    assert any(text.startswith("Not checked: Rules.") for text in banners(tab))
 
 
 def test_a_dead_worker_is_named_and_the_next_try_works(window, open_tab, settle, tmp_path, monkeypatch):

@@ -41,9 +41,9 @@ class ChecksPanel(QScrollArea):
         content = QWidget()
         content.setObjectName("surface")
         grid = QGridLayout(content)
-        grid.setContentsMargins(16, 8, 16, 8)
+        grid.setContentsMargins(16, 6, 16, 4)
         grid.setHorizontalSpacing(12)
-        grid.setVerticalSpacing(4)
+        grid.setVerticalSpacing(2)
         for line, check in enumerate(CHECKS):
             self._icons[check], self.texts[check] = IconLabel(size=16), Label(wrap=True, selectable=True)
             for place, widget in enumerate(

@@ -12,7 +12,7 @@ from viewer.ui.icons import icon, tone_icon
 from viewer.ui.state import InvoiceState, is_about_file
 from viewer.ui.two_lines import TwoLines
 from viewer.ui.widgets import ElidedLabel, Label, column, one_line, row, scale_font, strip, tooltip
-from viewer.ui.wording import SEVERITY_NAMES, amount_text, tone_of
+from viewer.ui.wording import SEVERITY_NAMES, tone_of, total_text
 
 
 class InvoicesModel(QAbstractListModel):
@@ -42,7 +42,7 @@ class InvoicesModel(QAbstractListModel):
         invoice = self._state.file.invoices[index.row()]
         worst = self._worst.get(invoice.index)
         if role == cells.DISPLAY:
-            return one_line("  ·  ".join(filter(None, (invoice.number.text, amount_text(invoice)))))
+            return one_line("  ·  ".join(filter(None, (invoice.number.text, total_text(invoice)))))
         if role == cells.SPOKEN:
             return one_line(invoice.buyer_name.text or invoice.seller_name.text)
         if role == cells.ICON:  # no tick: an invoice's pages are compared only once it is chosen

@@ -99,7 +99,7 @@ class Notices(QWidget):
                 "Look at the amount and the account yourself."
             )
             banner.show_message(text, "note")
-        # An error takes the main banner, and must not hide that a check is missing.
-        gaps = whole_gaps(self._state) if judge(self._state).tone == "error" else []
+        # A finding takes the main banner, and must not hide that a check is missing.
+        gaps = whole_gaps(self._state) if judge(self._state).cause else []
         if banner := self._banner("gaps", bool(gaps)):
             banner.show_message(not_checked_text(gaps), "warning")

@@ -18,7 +18,7 @@ from viewer.ui.pages.sheets import Sheets
 from viewer.ui.theme import Tone
 from viewer.ui.two_lines import TwoLines
 from viewer.ui.widgets import Banner, IconLabel, Label, action, button, column, literal, one_line, row, shortened, strip
-from viewer.ui.wording import amount_text
+from viewer.ui.wording import total_text
 
 
 class FilePage(QWidget):
@@ -127,7 +127,7 @@ def _entry(member: InvoiceFile | Unreadable) -> QListWidgetItem:
         picture, first, second = tone_icon("error"), member.message, member.member
     else:
         invoice = member.invoices[0]
-        texts = (invoice.seller_name.text, invoice.number.text, display(invoice.issue_date), amount_text(invoice))
+        texts = (invoice.seller_name.text, invoice.number.text, display(invoice.issue_date), total_text(invoice))
         picture, first, second = (
             icon("file-document-outline", "muted"),
             "  ·  ".join(filter(None, texts)),

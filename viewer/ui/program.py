@@ -12,7 +12,6 @@ from PySide6.QtCore import QLibraryInfo, QLocale, QObject, Qt, QTimer, QTranslat
 from PySide6.QtWidgets import QApplication
 
 from viewer import __version__
-from viewer.checks.schematron.worker import WORKER
 from viewer.desktop.identity import COMMAND
 from viewer.language import _, current_language, current_locale, set_language
 from viewer.ui import instance
@@ -39,6 +38,8 @@ def run_program(paths: Sequence[Path]) -> int:
     status = application.exec()
     listener.close()
     cancel_all()
+    from viewer.checks.schematron.worker import WORKER
+
     WORKER.stop()  # Python would otherwise wait at exit for the thread that waits for the rules
     return status
 

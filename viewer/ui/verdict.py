@@ -26,7 +26,7 @@ def judge(state: InvoiceState) -> Verdict:
         comparing = state.pages is not None and "picture" in state.pending
         message = _("Comparing the pages with the data…") if comparing else _("Checking the invoice…")
         return Verdict("neutral", _("Checking…"), message)
-    if whole := whole_gaps(state):
+    if (whole := whole_gaps(state)) and all(cause.lead.code == "not-checked" for cause in warnings):
         return Verdict("warning", _("Not fully checked"), not_checked_text(whole))
     if warnings:
         return Verdict("warning", _("Needs a look"), warnings[0].lead.message, warnings[0])
@@ -69,7 +69,7 @@ def counts_text(state: InvoiceState) -> str:
 
 def _worst_first(state: InvoiceState, severity: Severity) -> list[Cause]:
     causes = [cause for cause in state.open_causes if cause.severity is severity]
-    return sorted(causes, key=lambda cause: cause.lead.check != "picture")
+    return sorted(causes, key=lambda cause: (cause.lead.code == "not-checked", cause.lead.check != "picture"))
 
 
 def not_checked_text(gaps: list[Skipped]) -> str:

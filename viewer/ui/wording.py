@@ -28,13 +28,22 @@ def amount_to_show(invoice: Invoice) -> Field:
 
 
 def amount_text(invoice: Invoice) -> str:
-    amount = amount_to_show(invoice)
+    return _with_currency(amount_to_show(invoice), invoice)
+
+
+def total_text(invoice: Invoice) -> str:
+    """For lists. Nothing is due on a paid invoice or an Estonian credit, so the total tells them apart better."""
+    return _with_currency(invoice.gross_total or invoice.amount_due, invoice)
+
+
+def _with_currency(amount: Field, invoice: Invoice) -> str:
     return f"{display(amount)} {invoice.currency.text}".strip() if amount else ""
 
 
 def format_text(file: "InvoiceFile") -> str:
     is_hybrid = file.source.container == "pdf" and file.format.name == "cii"
-    name = "Factur-X / ZUGFeRD" if is_hybrid else f"{file.format.title} {file.version}".strip()
+    version = "" if file.format.title[-1].isdigit() else file.version  # "ZUGFeRD 1" says it already
+    name = "Factur-X / ZUGFeRD" if is_hybrid else f"{file.format.title} {version}".strip()
     return " · ".join(filter(None, (name, file.profile)))
 
 

@@ -1,7 +1,7 @@
 """The invoice's lines as a table."""
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from viewer.invoice.codes import code_name
@@ -28,6 +28,7 @@ COLUMNS = {
 TERM_AT = list(COLUMNS)
 ITEM, ITEM_NUMBER = TERM_AT.index("BT-153"), TERM_AT.index("BT-155")
 OPTIONAL = {"BT-155": ("",), "BT-149": ("", "1")}  # hidden while no line says more than this
+ROOM_FOR_ICON = 40
 SAMPLE = 40  # lines that decide the columns' widths
 
 
@@ -106,6 +107,7 @@ class LinesTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
         self.horizontalHeader().setHighlightSections(False)
         self.selectionModel().currentChanged.connect(self._pick)
+        self.pressed.connect(self._pick)  # the cell may be the current one already
         state.changed.connect(self._reload)
         state.checked.connect(self.viewport().update)
         state.restyled.connect(self.viewport().update)
@@ -119,6 +121,12 @@ class LinesTable(QTableView):
         terms = [term for column, term in enumerate(TERM_AT) if not self.isColumnHidden(column)]
         lines = ("\t".join(_as_cell(self._model.lines[row][term]) for term in terms) for row in rows)
         QApplication.clipboard().setText("\n".join(lines))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first cell the current one, which the user did not pick."""
+        quiet, self._quiet = self._quiet, True
+        super().focusInEvent(event)
+        self._quiet = quiet
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
@@ -150,8 +158,7 @@ class LinesTable(QTableView):
                 stated = {field.text for line in lines for field in line.every(term)}
                 self.setColumnHidden(column, {_without_zeros(text) for text in stated} <= set(OPTIONAL[term]))
             texts = [cell_text(line[term]) for line in sample]
-            room = 42 if TERMS[term].kind in NUMERIC else 24  # a number must stay whole beside an icon
-            widths = [self.fontMetrics().horizontalAdvance(text) + room for text in texts]
+            widths = [self.fontMetrics().horizontalAdvance(text) + ROOM_FOR_ICON for text in texts]
             self.setColumnWidth(column, min(max([self.horizontalHeader().sectionSizeHint(column), *widths]), 150))
         self._item_number_width = self.columnWidth(ITEM_NUMBER)
         self._stretch_item()

@@ -18,7 +18,7 @@ LIST_TITLES = {
     "BG-1": N_("Notes"),
     "BG-3": N_("Earlier invoices"),
     "BG-25": N_("Lines"),
-    "BG-20": N_("Allowances"),
+    "BG-20": N_("Discounts"),
     "BG-21": N_("Charges"),
     "BG-23": N_("VAT"),
     "BG-24": N_("Supporting documents"),

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from PySide6.QtCore import QModelIndex, QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QResizeEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -59,6 +59,7 @@ class DataTree(QTreeView):
         self.expanded.connect(self._note_unfolded)
         self.collapsed.connect(self._note_folded)
         self.selectionModel().currentChanged.connect(self._pick)
+        self.pressed.connect(self._pick)  # the cell may be the current one already
         state.checked.connect(self._show_results)
         state.restyled.connect(self.viewport().update)
         state.selected.connect(self._follow)
@@ -97,6 +98,12 @@ class DataTree(QTreeView):
             arrow = QRect(rect.right() - 13, rect.center().y() - 7, 16, 16)
             paint_icon(painter, arrow, "chevron-down" if self.isExpanded(index) else "chevron-right", "muted")
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first cell the current one, which the user did not pick."""
+        quiet, self._quiet = self._quiet, True
+        super().focusInEvent(event)
+        self._quiet = quiet
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy()
@@ -110,7 +117,7 @@ class DataTree(QTreeView):
     def _share_width(self) -> None:
         if self._widths_are_ours:
             width, quiet, self._quiet = self.viewport().width(), self._quiet, True
-            self.setColumnWidth(NAME, min(int(width * (0.42 if self.isColumnHidden(PRINTED) else 0.35)), 340))
+            self.setColumnWidth(NAME, min(int(width * (0.42 if self.isColumnHidden(PRINTED) else 0.38)), 340))
             self.setColumnWidth(VALUE, int((width - self.columnWidth(NAME)) * 0.58))
             self._quiet = quiet
 
