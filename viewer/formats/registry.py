@@ -1,25 +1,44 @@
 """Every format. A new one is one module and one line here."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from functools import cache
+from importlib import import_module
 
 from viewer.formats.base import Format
-from viewer.formats.cii import Cii
-from viewer.formats.ebinterface.format import EbInterface
-from viewer.formats.estonian.format import Estonian
-from viewer.formats.ubl import Ubl
-from viewer.formats.xbd.format import Xbd
-from viewer.formats.zugferd1 import Zugferd1
 from viewer.invoice.paths import Element
 
-FORMATS: tuple[Format, ...] = (
-    Cii(),
-    Ubl(),
-    Zugferd1(),
-    EbInterface(),
-    Estonian(),
-    Xbd(),
+_CLASSES = (
+    "cii.Cii",
+    "ubl.Ubl",
+    "zugferd1.Zugferd1",
+    "ebinterface.format.EbInterface",
+    "estonian.format.Estonian",
+    "xbd.format.Xbd",
 )
 _ENVELOPE_DEPTH = 6
+
+
+class _Formats(Collection[Format]):
+    """Imports each format when its turn comes, so the common ones open without loading the others."""
+
+    def __iter__(self) -> Iterator[Format]:
+        return map(_load, _CLASSES)
+
+    def __len__(self) -> int:
+        return len(_CLASSES)
+
+    def __contains__(self, format: object) -> bool:
+        return format in iter(self)
+
+
+FORMATS = _Formats()
+
+
+@cache
+def _load(place: str) -> Format:
+    module, _dot, name = place.rpartition(".")
+    loaded: Format = getattr(import_module(f"viewer.formats.{module}"), name)()
+    return loaded
 
 
 def format_named(name: str) -> Format:

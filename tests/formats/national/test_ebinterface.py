@@ -165,12 +165,19 @@ def test_a_first_account_gives_version_4_its_kind_of_payment():
         ("ebinterface.xml", "BT-146@1", "1.23456", "at most 4 decimals"),
         ("ebinterface.xml", "BT-73", "2026-01-01", "no place"),
         ("ebinterface.xml", "BT-81", "59", "Remove the details"),
+        ("ebinterface-4.3.xml", "BT-120@1", "Befreit", "without tax"),
+        ("ebinterface-4.0.xml", "BT-149@1", "10", "no place"),
         ("ebinterface.xml", "BT-3", "875", "no document type"),
     ],
 )
 def test_what_the_format_cannot_hold_is_refused_with_the_cause(name, key, text, cause):
     with pytest.raises(CannotWrite, match=cause):
         with_value(opened(name), key, text)
+
+
+def test_a_mandatory_attribute_stays():
+    with pytest.raises(CannotWrite, match="required"):
+        written(opened("ebinterface.xml"), lambda writer, invoice: writer.remove(invoice.currency))
 
 
 def test_a_list_goes_with_its_last_line():

@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 
 import pytest
@@ -22,7 +23,12 @@ def test_the_view_is_a_whole_invoice():
     rows = [(row.rate.text, row.taxable_amount.text, row.tax_amount.text) for row in invoice.vat_breakdown]
     assert rows == [("25", "4010.00", "1002.50"), ("15", "675.60", "101.34")]
     assert invoice.cash_discounts == [CashDiscount(Decimal(2), 10)]
-    assert invoice.lines[1].allowances == []  # its discount is an empty element
+    assert invoice.lines[1].allowances == invoice.preceding_invoices == []  # they are empty elements
+
+
+def test_an_empty_element_takes_a_new_value():
+    file = set_values(opened("xbd.xml"), {"BT-25@1": "880400"})
+    assert re.findall("<invoiceRef.*", file.document.text) == ["<invoiceRef>880400</invoiceRef>"]
 
 
 def test_version_1_0_names_its_countries():

@@ -4,7 +4,7 @@ import re
 
 from viewer.formats.ebinterface.labels import VOCABULARY
 from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of
-from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups
+from viewer.formats.national.terms import imply, imply_amount, imply_gln, imply_scheme, promote, release, release_groups
 from viewer.formats.national.vat import (
     add_up,
     derive_breakdown,
@@ -28,7 +28,6 @@ PAYMENT_MEANS = {
     "OtherPayment": "ZZZ",
     "NoPayment": "1",
 }
-_AMOUNT_OF = {"BG-20": "BT-92", "BG-21": "BT-99", "BG-27": "BT-136", "BG-28": "BT-141"}
 _REVERSE_CHARGE = re.compile(r"reverse.?charge|übergang der steuerschuld|\bRCH\b", re.IGNORECASE)
 
 
@@ -38,7 +37,7 @@ def derive(invoice: Invoice) -> None:
         _line(line)
     _list_texts(invoice)
     for change in invoice.allowances + invoice.charges:
-        _amount_from_rate(change)
+        imply_amount(change, change.base_amount.number)
     _vat(invoice)
     derive_totals(invoice)
     if not invoice.amount_due.present and invoice.gross_total.number is not None and _has_no_payable(invoice):
@@ -62,9 +61,10 @@ def _head(invoice: Invoice) -> None:
     if name := attribute_named(invoice.node, "CancelledOriginalDocument"):
         invoice.extras = [field for field in invoice.extras if field.attribute != name]
         invoice.open("BG-3", invoice.node).add("BT-25", invoice.node.get(name, "").strip(), invoice.node, name)
-    for identifier in (*invoice.every("BT-29"), invoice.delivery_location_id):
-        if identifier.node is not None and local_name(identifier.node.tag) == "AddressIdentifier":
-            imply_scheme(identifier, "0088")
+    for field in invoice.extras:
+        if field.technical and field.text in ("FinalSettlement", "SubsequentCredit"):
+            field.technical = False  # these say more than their type code does
+    imply_gln(invoice, "AddressIdentifier")
 
 
 def _line(line: Scope) -> None:
@@ -80,7 +80,7 @@ def _line(line: Scope) -> None:
         quantity, price = line.quantity.number, line.price.number
         if local_name(change.node.tag) == "ReductionRate" and quantity is not None and price is not None:
             change.derive("BT-137", rounded(quantity * price))
-        _amount_from_rate(change)
+        imply_amount(change, change.base_amount.number)
 
 
 def _list_texts(invoice: Invoice) -> None:
@@ -98,12 +98,6 @@ def _list_texts(invoice: Invoice) -> None:
             field.scope, field.section = line, line.group
             line.extras.append(field)
     invoice.extras = kept
-
-
-def _amount_from_rate(change: Scope) -> None:
-    base, percent = change.base_amount.number, change.percent.number
-    if base is not None and percent is not None:
-        imply(change, _AMOUNT_OF[change.group], rounded(base * percent / 100))
 
 
 def _vat(invoice: Invoice) -> None:

@@ -49,9 +49,11 @@ def _vat_id(term: str) -> Term:
     return Term(term, "VATIdentificationNumber", read=lambda text: None if text == NO_VAT_ID else text)
 
 
-def _address(has_codes: bool, name: str, street: str, box: str, more: str, zip_code: str, town: str, land: str) -> Row:
+def _address(group: str, has_codes: bool, terms: str) -> Row:
+    name, street, box, more, zip_code, town, land = terms.split()
     in_words = Translated(land, "Country[!@CountryCode]", country_code, lambda _old, code: country_name(code, "de"))
-    return Within(
+    return Group(
+        group,
         "Address",
         Term(name, "Name"),
         Term(street, "Street"),
@@ -108,7 +110,7 @@ def _parties(has_codes: bool) -> tuple[Row, ...]:
               Term("BT-29", _GLN),
               Term("BT-28", "Address/TradingName"),
               Term("BT-14", "OrderReference/OrderID"),
-              _address(has_codes, "BT-27", "BT-35", "BT-36", "BT-162", "BT-38", "BT-37", "BT-40")),
+              _address("BG-5", has_codes, "BT-27 BT-35 BT-36 BT-162 BT-38 BT-37 BT-40")),
         *_contact("Biller", "BT-41", "BT-42", "BT-43"),
         Group("BG-7", "InvoiceRecipient",
               _vat_id("BT-48"),
@@ -118,7 +120,7 @@ def _parties(has_codes: bool) -> tuple[Row, ...]:
               Term("BT-13", "OrderReference/OrderID"),
               Term("BT-19", "AccountingArea"),
               Term("BT-10", "SubOrganizationID"),
-              _address(has_codes, "BT-44", "BT-50", "BT-51", "BT-163", "BT-53", "BT-52", "BT-55")),
+              _address("BG-8", has_codes, "BT-44 BT-50 BT-51 BT-163 BT-53 BT-52 BT-55")),
         *_contact("InvoiceRecipient", "BT-56", "BT-57", "BT-58"),
         Group("BG-13", "Delivery",
               Term("BT-16", "DeliveryID"),
@@ -126,7 +128,7 @@ def _parties(has_codes: bool) -> tuple[Row, ...]:
               Term("BT-73", "Period/FromDate"),
               Term("BT-74", "Period/ToDate"),
               Term("BT-71", _GLN),
-              _address(has_codes, "BT-70", "BT-75", "BT-76", "BT-165", "BT-78", "BT-77", "BT-80")),
+              _address("BG-15", has_codes, "BT-70 BT-75 BT-76 BT-165 BT-78 BT-77 BT-80")),
     )
 
 

@@ -42,6 +42,8 @@ class EbInterfaceWriter(NationalWriter):
     def put(self, node: Element, term: str, text: str, qualifiers: Mapping[str, str] | None = None) -> Element:
         node = self.draft.own(node)
         exemption = child(node, "TaxExemption")
+        if term == "BT-120":
+            self.check_untaxed(node)
         if term == "BT-81":
             return self._set_payment_means(text)
         if term == "BT-154":
@@ -121,7 +123,7 @@ class EbInterfaceWriter(NationalWriter):
     def _put_category(self, node: Element, category: str) -> None:
         if category in _EXEMPT and self._can_be_exempt(node):
             self._exempt(node, text_of(node, "TaxExemption") or code_name("vat-category", category, "en"))
-        elif category not in (*_EXEMPT, "O") or parse_number(text_of(node, "TaxRate") or text_of(node, "VATRate")):
+        elif category not in (*_EXEMPT, "O") or self.is_taxed(node):
             self.check_category(category)
 
     def _exempt(self, node: Element, reason: str) -> Element:

@@ -11,14 +11,13 @@ from decimal import Decimal
 from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.national.figures import CENT
 from viewer.formats.national.nodes import child, children, field_of, opposite, text_of
-from viewer.formats.national.terms import imply, promote, release, release_groups
+from viewer.formats.national.terms import imply, imply_amount, promote, release, release_groups
 from viewer.formats.national.vat import add_up, in_full
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.values import parse_number, rounded
 from viewer.invoice.view import Invoice, Scope
 
 DISCOUNTS = ("BG-20", "BG-27")
-_AMOUNT_OF = {"BG-20": "BT-92", "BG-21": "BT-99", "BG-27": "BT-136", "BG-28": "BT-141"}
 
 
 def number_at(node: Element | None, *names: str) -> Decimal | None:
@@ -44,7 +43,7 @@ def settle_line(line: Scope) -> None:
     product, net = _product(line), _stated_net(line.node)
     base = item_sum if item_sum is not None else product
     for addition in additions:
-        _amount_from_rate(addition, base)
+        imply_amount(addition, base)
     if _is_after_additions(line, base, product, net) and item_sum is not None:
         return
     change = _total(additions)
@@ -107,7 +106,7 @@ def _not_repeating(additions: list[Scope], lines: list[Scope], lower: list[Scope
     """Those additions over some lines that are not the sum of the lines' own, or of `lower` ones."""
     net = _net(lines)
     for addition in additions:
-        _amount_from_rate(addition, net)
+        imply_amount(addition, net)
     own = [addition for line in lines for addition in line.allowances + line.charges]
     # The lines' amounts show what their additions were before an edit that is not yet recalculated.
     implied = net - add_up(number_at(line.node, "ItemSum") or line.net_amount.number for line in lines)
@@ -160,11 +159,6 @@ def _product(line: Scope) -> Decimal | None:
 def _stated_net(line: Element) -> Decimal | None:
     total, vat = number_at(line, "ItemTotal"), number_at(line, "VAT", "VATSum")
     return number_at(line, "VAT", "SumBeforeVAT") or (None if total is None or vat is None else total - vat)
-
-
-def _amount_from_rate(addition: Scope, base: Decimal | None) -> None:
-    if base is not None and (percent := addition.percent.number) is not None:
-        imply(addition, _AMOUNT_OF[addition.group], rounded(base * percent / 100))
 
 
 def _stated_discounts(additions: Iterable[Scope]) -> list[Scope]:

@@ -5,9 +5,10 @@ from decimal import Decimal
 
 from viewer.formats.estonian.additions import settle_invoice, settle_line
 from viewer.formats.estonian.labels import SECOND_TOTALS, VOCABULARY
+from viewer.formats.estonian.payment_sums import is_payable
 from viewer.formats.national.figures import CENT
-from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of
-from viewer.formats.national.terms import imply, imply_scheme, promote, release, release_groups, set_groups
+from viewer.formats.national.nodes import attribute_of, child, children, field_of, text_of, way_to
+from viewer.formats.national.terms import imply, imply_gln, imply_scheme, promote, release, release_groups, set_groups
 from viewer.formats.national.vat import (
     add_up,
     derive_breakdown,
@@ -35,7 +36,7 @@ _STAND_INS = {
 
 def derive(invoice: Invoice) -> None:
     _set_second_totals_aside(invoice)
-    _identifiers(invoice)
+    imply_gln(invoice, "GLN")
     for line in invoice.lines:
         _line(line)
     settle_invoice(invoice, _vat_total(invoice))
@@ -84,18 +85,8 @@ def _label_with_context(invoice: Invoice) -> None:
 
 
 def _way(field: Field) -> tuple[str, ...]:
-    names = [f"@{local_name(field.attribute)}"] if field.attribute else []
-    node = field.node
-    while node is not None and node is not field.scope.invoice.node:
-        names.insert(0, local_name(node.tag))
-        node = node.getparent()
-    return tuple(names)
-
-
-def _identifiers(invoice: Invoice) -> None:
-    for identifier in (*invoice.every("BT-29"), invoice.delivery_location_id):
-        if identifier.node is not None and local_name(identifier.node.tag) == "GLN":
-            imply_scheme(identifier, "0088")
+    way = way_to(field.node, field.scope.invoice.node)
+    return (*way, f"@{local_name(field.attribute)}") if field.attribute else way
 
 
 def _line(line: Scope) -> None:
@@ -184,11 +175,15 @@ def _totals(invoice: Invoice) -> None:
 def _payment(invoice: Invoice) -> None:
     for term, names in _STAND_INS.items():
         promote(field_of(invoice, invoice.node, *names), invoice, term)
-    is_payable = text_of(invoice.node, "PaymentInfo", "Payable") != "NO"
-    if is_payable and invoice.accounts:
+    if is_payable(invoice) and invoice.accounts:
         imply(invoice, "BT-81", "30")
     total = invoice.gross_total
-    if not is_payable and invoice.amount_due.number == 0 and not invoice.is_credit and not invoice.own("balance"):
+    if (
+        not is_payable(invoice)
+        and invoice.amount_due.number == 0
+        and not invoice.is_credit
+        and not invoice.own("balance")
+    ):
         imply(invoice, "BT-113", total.text if total.number else None)
 
 

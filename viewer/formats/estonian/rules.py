@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from viewer.formats.base import from_base64
 from viewer.formats.estonian.additions import number_at
 from viewer.formats.estonian.deriving import account_numbers, is_factored
-from viewer.formats.estonian.sums import footer_field
+from viewer.formats.estonian.payment_sums import footer_field
 from viewer.formats.national.nodes import child, children, field_of, text_of
 from viewer.formats.national.rules import common_findings, empty_essentials, error, note, warning
 from viewer.formats.national.vat import add_up

@@ -1,4 +1,4 @@
-"""The arithmetic of an Estonian invoice, from its groups of lines to the file's footer."""
+"""The arithmetic of an Estonian invoice, from its groups of lines to its total."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -6,15 +6,15 @@ from decimal import Decimal
 
 from viewer.formats.estonian import line_sums
 from viewer.formats.estonian.additions import group_of
-from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.estonian.line_sums import Tally, addition_effect, addition_formulas, subtotal_formulas, together
-from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, fixed, negated, rounding_to, total
-from viewer.formats.national.nodes import child, children, has_twin, text_of
+from viewer.formats.estonian.payment_sums import payment_formulas
+from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, rounding_to, total
+from viewer.formats.national.nodes import child, children
 from viewer.formats.national.vat import VAT_SLACK, Taxed, breakdown_formulas, stated_vat
 from viewer.invoice.formulas import Amounts, Formula
 from viewer.invoice.paths import Element
 from viewer.invoice.values import rounded
-from viewer.invoice.view import Field, Invoice, Scope
+from viewer.invoice.view import Invoice, Scope
 
 _EXACT = Decimal(0)
 
@@ -26,27 +26,7 @@ def formulas(invoice: Invoice, amounts: Amounts) -> Iterator[Formula]:
     yield from sums.of_additions()
     yield from sums.of_vat()
     yield from sums.of_total()
-    yield from sums.of_payment()
-
-
-def footer_of(root: Element | None) -> Element | None:
-    return None if root is None else next(root.iterchildren("{*}Footer", reversed=True), None)
-
-
-def footer_field(invoice: Invoice, name: str) -> Field | None:
-    """The footer is outside every invoice, so the view has no field for it."""
-    node = child(footer_of(invoice.node.getparent()), name)
-    return None if node is None else Field(VOCABULARY.describe(("Footer", name)), invoice, text_of(node), node)
-
-
-def _keeping_gap(to_pay: Figure | None, owed: list[Figure | None]) -> list[Figure | None]:
-    """An amount to pay that no reading explains, as after a prepayment, moves by as much as the total does."""
-    usual = owed[0]
-    if to_pay is None or usual is None or usual.now == usual.stated:
-        return owed
-    if any(reading and to_pay.stated in (reading.stated, reading.now) for reading in owed):
-        return owed
-    return [fixed(to_pay.stated, to_pay.stated + usual.now - usual.stated)]
+    yield from payment_formulas(sums.ledger)
 
 
 class _Sums:
@@ -126,7 +106,8 @@ class _Sums:
         target = ledger.field(self.block, "TotalVATSum")
         readings = [stated_vat(ledger, self.parts)] if invoice.vat_breakdown else []
         if not stated_rows and invoice.vat_breakdown:
-            readings.insert(len(self.parts) > len(invoice.lines), self.lines.vat)
+            # The lines' own VAT is the whole VAT, unless additions have some too.
+            readings = [*readings, self.lines.vat] if self._additions() else [self.lines.vat, *readings]
         yield from ledger.equals("vat-total", target, *readings, error_above=self._slack(), places=2)
         self.vat = ledger.figure(target) if target else next(iter(readings), None)
 
@@ -150,62 +131,6 @@ class _Sums:
         )
         gross = ledger.figure(invoice.gross_total)
         yield from line_sums.booking_formulas(ledger, self.block, self.net, self.vat, gross)
-
-    def of_payment(self) -> Iterator[Formula]:
-        ledger, invoice = self.ledger, self.invoice
-        payment, to_pay = (
-            ledger.field(invoice.node, "PaymentInfo", "PaymentTotalSum"),
-            ledger.field(self.block, "TotalToPay"),
-        )
-        yield from self._of_balance()
-        owed = self._owed()
-        if not invoice.is_credit_note:  # a rule holds that its amount is zero
-            yield from ledger.equals("amount-due", to_pay, *_keeping_gap(ledger.figure(to_pay), owed), places=2)
-        readings = [ledger.figure(to_pay), *owed[:1]] if to_pay else owed
-        if invoice.is_credit or text_of(invoice.node, "PaymentInfo", "Payable") == "NO":
-            readings = [*readings, ZERO]
-        elif to_pay:
-            readings = readings[:1]
-        if text_of(invoice.node, "PaymentInfo", "Currency") not in ("", invoice.currency.text):
-            readings = []  # it is paid in the currency of the second block of totals
-        error_above = CENT if to_pay else None
-        yield from ledger.equals(
-            "payment-amount", payment, *readings, tolerance=_EXACT, error_above=error_above, places=2
-        )
-        yield from self._of_footer(ledger.figure(payment))
-
-    def _of_footer(self, paid: Figure | None) -> Iterator[Formula]:
-        """A rule checks the footer against all invoices. Here it only moves with this one's payment."""
-        footer, node = footer_field(self.invoice, "TotalAmount"), self.invoice.node
-        if footer and footer.number is not None and paid:
-            moved = rounded(footer.number + paid.now - paid.stated)
-            expected = moved if has_twin(node) else rounded(paid.now)
-            yield Formula(footer, expected, paid.working, "footer-total", tolerance=CENT / 2, also_right=(moved,))
-
-    def _of_balance(self) -> Iterator[Formula]:
-        ledger, balance = self.ledger, child(self.block, "Balance")
-        paid_in, paid_out = (
-            total(ledger.optional(ledger.field(node)) for node in children(balance, name))
-            for name in ("Inbound", "Outbound")
-        )
-        start, movement = ledger.at(balance, "BalanceBegin"), total([negated(paid_in), paid_out])
-        gross = ledger.figure(self.invoice.gross_total)
-        # A debt may have either sign, and the end may be before or after this invoice.
-        readings = [total([start, *changes]) for changes in ([movement], [negated(movement)], [movement, gross])]
-        yield from ledger.equals("balance", ledger.field(balance, "BalanceEnd"), *readings, places=2)
-
-    def _owed(self) -> list[Figure | None]:
-        """What may be left to pay, the usual reading first."""
-        ledger, invoice = self.ledger, self.invoice
-        prepaid = ZERO if invoice.prepaid.derived else ledger.optional(invoice.prepaid)
-        gross = total([ledger.figure(invoice.gross_total), negated(prepaid)])
-        balance = ledger.optional(invoice.own("balance"))
-        owed = [total([gross, balance]), gross, total([gross, negated(balance)]), total([gross, self._rounding()])]
-        owed += [total([owed[0], ledger.optional(invoice.own("penalty"))])] + (
-            [balance] if invoice.own("balance") else []
-        )
-        is_settled = text_of(invoice.node, "PaymentInfo", "Payable") == "NO" or (owed[0] and owed[0].now < 0)
-        return [*owed, ZERO] if is_settled else owed
 
     def _additions(self) -> list[Scope]:
         return self.invoice.allowances + self.invoice.charges

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from viewer.formats.base import from_base64
 from viewer.formats.estonian.additions import number_at
-from viewer.formats.estonian.sums import footer_of
+from viewer.formats.estonian.payment_sums import footer_of
 from viewer.formats.national.nodes import attribute_of, child, text_of
 from viewer.formats.national.writer import NationalWriter
 from viewer.formats.writing import CannotWrite
@@ -30,6 +30,7 @@ class EstonianWriter(NationalWriter):
         if term in ("BT-122", "BT-125-1") and local_name(node.tag) == "AttachmentFile":
             return node  # both follow from the file
         if term == "BT-120":
+            self.check_untaxed(node)
             reference = child(node, "Reference")
             reference = self.add_element(node, "Reference") if reference is None else reference
             return self.set_child(reference, "InformationContent", text)
@@ -39,9 +40,10 @@ class EstonianWriter(NationalWriter):
         return element
 
     def can_add(self, node: Element, name: str) -> bool:
-        return (name in ("BT-118", "BT-120", "BT-151") and self.draft.own(node) is not self.invoice_node) or (
-            super().can_add(node, name)
-        )
+        node = self.draft.own(node)
+        if name in ("BT-118", "BT-120", "BT-151") and node is not self.invoice_node:
+            return name != "BT-120" or not self.is_taxed(node)
+        return super().can_add(node, name)
 
     def created(self, element: Element) -> None:
         parent = element.getparent()

@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from viewer.formats.binding import Branch, Table, Term
+from viewer.formats.national.nodes import way_to
 from viewer.formats.national.vocabulary import Vocabulary
 from viewer.formats.structure import Fault, Slip, own_text
 from viewer.invoice.findings import Finding, Location, Severity
@@ -39,7 +40,7 @@ class FaultReader:
         scope = self._scope_of(fault.node)
         invoice = self._invoices[0] if scope is None else scope.invoice
         field, location = invoice.field_at(fault.node, fault.attribute), invoice.locate(fault.node, fault.attribute)
-        names = _names(fault.node, invoice.node)[-2:]
+        names = way_to(fault.node, invoice.node)[-2:] or (local_name(fault.node.tag),)
         if fault.attribute:
             names = (*(() if fault.node is invoice.node else names), f"@{local_name(fault.attribute)}")
         others = [name.rpartition(":")[2] for name in fault.names]
@@ -67,9 +68,8 @@ class FaultReader:
 
     def _absent_field(self, scope: Scope, parent: Element, name: str) -> Field | None:
         """The term that a missing element would hold."""
-        way = () if parent is scope.invoice.node else _names(parent, scope.invoice.node)
         branches: list[Branch] = [self._table.top]
-        for step in (*way, name):
+        for step in (*way_to(parent, scope.invoice.node), name):
             branches = [found for branch in branches for found in branch.children.get(step, ())]
         for row in (row for branch in branches for row in branch.values if isinstance(row, Term)):
             home: Scope | None = scope
@@ -78,16 +78,6 @@ class FaultReader:
             if home is not None:
                 return home[row.id]
         return None
-
-
-def _names(node: Element, top: Element) -> tuple[str, ...]:
-    """The names on the way from below `top` down to a node, or the node's own where it is `top`."""
-    names = [local_name(node.tag)]
-    for above in () if node is top else node.iterancestors():
-        if above is top:
-            break
-        names.insert(0, local_name(above.tag))
-    return tuple(names)
 
 
 def _shortened(text: str) -> str:

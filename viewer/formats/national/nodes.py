@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from viewer.formats.steps import attribute_named
-from viewer.invoice.paths import Element
+from viewer.invoice.paths import Element, local_name
 from viewer.invoice.values import parse_number
 from viewer.invoice.view import Field, Invoice
 
@@ -33,6 +33,15 @@ def field_of(invoice: Invoice, node: Element | None, *names: str) -> Field | Non
     """The stated value at the end of a way of names, whether or not it has a term."""
     node = child(node, *names)
     return None if node is None else invoice.field_at(node)
+
+
+def way_to(node: Element | None, top: Element) -> tuple[str, ...]:
+    """The names from below `top` down to a node."""
+    names = []
+    while node is not None and node is not top:
+        names.append(local_name(node.tag))
+        node = node.getparent()
+    return tuple(reversed(names))
 
 
 def has_twin(node: Element) -> bool:

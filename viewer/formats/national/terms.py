@@ -4,8 +4,10 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from viewer.formats.binding import Term
+from viewer.invoice.paths import local_name
 from viewer.invoice.terms import SECTION_OF, TERMS, BusinessTerm
-from viewer.invoice.view import Field, Scope
+from viewer.invoice.values import rounded
+from viewer.invoice.view import Field, Invoice, Scope
 
 
 class Translated(Term):
@@ -69,6 +71,19 @@ def imply(scope: Scope, term: str, value: str | Decimal | None, basis: Field | N
     """Derive a term unless the file states it."""
     if value is not None and not scope[term].present:
         scope.derive(term, value, basis)
+
+
+def imply_amount(change: Scope, base: Decimal | None) -> None:
+    """The amount of a discount or a charge that states only its rate."""
+    if base is not None and (percent := change.percent.number) is not None:
+        imply(change, change.amount.term.id, rounded(base * percent / 100))
+
+
+def imply_gln(invoice: Invoice, name: str) -> None:
+    """Identifiers in elements of this name are global location numbers."""
+    for identifier in (*invoice.every("BT-29"), invoice.buyer_id, invoice.delivery_location_id):
+        if identifier.node is not None and local_name(identifier.node.tag) == name and identifier.text.isdigit():
+            imply_scheme(identifier, "0088")
 
 
 def imply_scheme(identifier: Field, scheme: str) -> None:

@@ -183,7 +183,7 @@ def _fractions(members: dict[Scope, list[Figure | None]], unrated: Figure) -> di
     if unrated.stated:
         own = {row: ((row.taxable_amount.number or Decimal(0)) - base) / unrated.stated for row, base in bases.items()}
         slack = CENT * len(own) / abs(unrated.stated)
-        if all(fraction >= -slack for fraction in own.values()) and abs(sum(own.values()) - 1) <= slack:
+        if own and min(own.values()) + slack >= 0 and abs(add_up(own.values()) - 1) <= slack:
             return own
     whole = sum(bases.values())
     return {row: base / whole if whole else Decimal(1) / len(bases) for row, base in bases.items()}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from viewer.document.draft import Draft
 from viewer.formats.binding import Route, Term
-from viewer.formats.national.nodes import child, has_twin, is_blank, opposite
+from viewer.formats.national.nodes import child, has_twin, is_blank, opposite, text_of
 from viewer.formats.notation import Shape
 from viewer.formats.outline import Slot
 from viewer.formats.steps import Step, attribute_named
@@ -15,6 +15,7 @@ from viewer.formats.structure import XSI, variant_of
 from viewer.formats.writing import CannotWrite, Writer
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import NUMERIC, OWNER_OF, BusinessTerm
+from viewer.invoice.values import parse_number
 from viewer.invoice.view import Field, Scope
 from viewer.language import _
 
@@ -47,6 +48,8 @@ class NationalWriter(Writer):
     def remove(self, target: Field | Scope) -> None:
         if isinstance(target, Scope) and self.draft.own(target.node) is self.invoice_node:
             raise CannotWrite(_("This value is not stated in the file, so it cannot be removed."))
+        if isinstance(target, Field) and self._is_mandatory_attribute(target):
+            raise CannotWrite(_("“{name}” is required here. Change it instead.").format(name=target.label))
         if isinstance(target, Scope) and (lonely := self._list_of_one(self.draft.own(target.node))) is not None:
             self.draft.remove(lonely)
         else:
@@ -63,6 +66,8 @@ class NationalWriter(Writer):
 
     def can_add(self, node: Element, name: str) -> bool:
         node = self.draft.own(node)
+        if name == "BT-120" and self.is_taxed(node):
+            return False
         return super().can_add(node, name) or any(self._standing_in(node, name)) or self._blank(node, name) is not None
 
     def add_group(self, node: Element, group: str) -> Element:
@@ -88,8 +93,8 @@ class NationalWriter(Writer):
         if element is self.root or parent is None:
             return self._shape if element is self.root else None
         above = self.shape(parent)
-        part = variant_of(parent, above).parts.get(local_name(element.tag)) if above else None
-        return part.shape if part else None
+        parts = variant_of(parent, above).parts.values() if above else ()
+        return next((part.shape for part in parts if part.name.rpartition(":")[2] == local_name(element.tag)), None)
 
     def set_child(self, parent: Element, name: str, text: str) -> Element:
         """Change a child's text, or add the child."""
@@ -102,6 +107,14 @@ class NationalWriter(Writer):
 
     def set_attribute(self, element: Element, name: str, text: str) -> None:
         self.draft.set(element, text, attribute_named(element, name) or self.attribute_name(element, name))
+
+    def is_taxed(self, node: Element) -> bool:
+        """Whether a line or a VAT row states a rate above zero."""
+        return any(parse_number(text_of(node, name)) for name in ("TaxRate", "VATRate", "TaxPercent"))
+
+    def check_untaxed(self, row: Element) -> None:
+        if self.is_taxed(row):
+            raise CannotWrite(_("Only a VAT row without tax has a reason for its exemption."))
 
     def check_category(self, category: str) -> None:
         """For a format without VAT categories: those that a rate implies need no writing, and others have no place."""
@@ -137,6 +150,11 @@ class NationalWriter(Writer):
                 raise CannotWrite(f"{_label(term)}: {demand}")
             text = respelt
         self.draft.set(element, text, attribute)
+
+    def _is_mandatory_attribute(self, field: Field) -> bool:
+        shape = None if field.node is None else self.shape(self.draft.own(field.node))
+        part = shape.attributes.get(local_name(field.attribute)) if shape else None
+        return part is not None and part.minimum > 0
 
     def _list_of_one(self, line: Element) -> Element | None:
         """A list must not be empty, so it goes with its last line where other lists remain."""
@@ -174,7 +192,10 @@ class NationalWriter(Writer):
     def _place(
         self, node: Element, slot: Slot, steps: tuple[Step, ...], is_value: bool
     ) -> tuple[Element, tuple[Step, ...]] | None:
-        if steps and self._obstacle(node, steps[0].name):
+        if steps and steps[0].is_attribute:
+            if (shape := self.shape(node)) and steps[0].name[1:] not in shape.attributes:
+                return None
+        elif steps and self._obstacle(node, steps[0].name):
             return None
         return super()._place(node, slot, steps, is_value)
 

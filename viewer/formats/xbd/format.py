@@ -10,7 +10,7 @@ from viewer.formats.national.figures import Ledger
 from viewer.formats.national.format import NationalFormat
 from viewer.formats.national.nodes import is_blank
 from viewer.formats.national.rules import common_findings, note, warning
-from viewer.formats.national.terms import imply, imply_scheme, release_groups
+from viewer.formats.national.terms import imply, imply_gln, release_groups
 from viewer.formats.national.vat import derive_breakdown, derive_totals, imply_vat, taxed_scopes
 from viewer.formats.structure import Grammar
 from viewer.formats.xbd import sums
@@ -54,7 +54,8 @@ class Xbd(NationalFormat):
 
     def derive(self, invoice: Invoice) -> None:
         ledger = Ledger(invoice, stated)
-        release_groups(invoice, "BG-21", lambda charge: is_blank(charge.node), invoice.group)
+        for group in ("BG-1", "BG-3", "BG-17", "BG-21"):
+            release_groups(invoice, group, _is_empty, invoice.group)
         for line in invoice.lines:
             imply(line, "BT-126", str(line.position[0]))
             release_groups(line, "BG-27", _is_no_discount, line.group)
@@ -63,9 +64,7 @@ class Xbd(NationalFormat):
             imply(charge, "BT-105", _CHARGE_REASONS.get(local_name(charge.node.tag)))
         for scope in taxed_scopes(invoice):
             imply_vat(scope)
-        for gln in (invoice.seller_id, invoice.buyer_id, invoice.delivery_location_id):
-            if re.fullmatch("[0-9]{13}", gln.text):
-                imply_scheme(gln, "0088")
+        imply_gln(invoice, "gln")
         derive_breakdown(invoice)
         derive_totals(invoice)
         due = invoice.amount_due.number
@@ -101,6 +100,10 @@ class Xbd(NationalFormat):
         for gln in (invoice.seller_id, invoice.buyer_id, invoice.delivery_location_id):
             if gln and not re.fullmatch("[0-9]{13,}", gln.text):
                 yield warning("gln-form", _("“{field}” should be a GLN of 13 digits.").format(field=gln.label), gln)
+
+
+def _is_empty(scope: Scope) -> bool:
+    return scope.node.text != JUST_OPENED and is_blank(scope.node)
 
 
 def _is_no_discount(discount: Scope) -> bool:

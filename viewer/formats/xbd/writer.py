@@ -16,7 +16,7 @@ from viewer.invoice.view import CREDIT_TYPES
 from viewer.language import _
 
 _SIGNED = "quantity lineAmount markupAmount vatAmount sumLineAmount sumMarkupAmount sumVatAmount roundOff invoiceAmount"
-JUST_OPENED = " "  # tells a new discount, which awaits its value, from the empty elements that files are full of
+JUST_OPENED = " "  # tells a new group, which awaits its value, from the empty elements that files are full of
 _DISCOUNTS = {"BT-138": "discountPercent", "BT-136": "discountAmount"}
 
 
@@ -54,7 +54,10 @@ class XbdWriter(NationalWriter):
             self.created(markup)
             return markup
         if group != "BG-27":
-            return super().add_group(node, group)
+            element = super().add_group(node, group)
+            if not len(element):
+                self.draft.set(element, JUST_OPENED)
+            return element
         name = next((name for term, name in _DISCOUNTS.items() if self.can_add(node, term)), None)
         if name is None:
             raise CannotWrite(_("XBD has room for one discount amount and one discount rate on a line."))
