@@ -34,6 +34,17 @@ def checked(tab):
     yield lambda: not tab.state.pending
 
 
+def edited(tab, values):
+    from viewer.editing.values import set_values
+    from viewer.ui.editing.session import session_of
+
+    # From a timer of its own: the edit waits in a nested event loop, in which the player must go on ticking.
+    outcome = []
+    QTimer.singleShot(0, lambda: outcome.append(session_of(tab).attempt(lambda file: set_values(file, values))))
+    yield lambda: outcome
+    assert outcome == [True]
+
+
 def settled(window):
     """The first invoice is on screen and checked, and the features are loaded."""
     yield lambda: window.current and window.current.is_on_screen
@@ -55,8 +66,6 @@ def open_another(window, player, paths):
 
 
 def stalls(window, player, paths):
-    from viewer.editing.values import set_values
-
     yield from settled(window)
     player.take_longest_stall()
     tab = yield from shown(window, paths[0])
@@ -69,7 +78,7 @@ def stalls(window, player, paths):
             yield pause(0.03)
     longest["scrolling"] = player.take_longest_stall()
     for quantity in ("11", "12", "13"):
-        tab.state.replace(set_values(tab.state.file, {"BT-129@500": quantity}))
+        yield from edited(tab, {"BT-129@500": quantity})
         yield from checked(tab)
     longest["editing"] = player.take_longest_stall()
     return longest
