@@ -28,7 +28,7 @@ class _Formats(Collection[Format]):
         return len(_CLASSES)
 
     def __contains__(self, format: object) -> bool:
-        return format in iter(self)
+        return any(format is known for known in self)
 
 
 FORMATS = _Formats()
