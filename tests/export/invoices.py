@@ -49,7 +49,7 @@ COMPLETE = PLAIN | keyed(f"""
     BT-67 94032 | BT-66 Passau | BT-68 Bayern | BT-69 DE
     BT-72 2026-09-28 | BT-70 Lager Felsbach | BT-71 4098765000010 | BT-71-1 0088 | BT-75 Lagerstraße 50
     BT-76 Rampe B | BT-165 Schleuse 7 | BT-78 8055 | BT-77 Seiersberg | BT-79 Graz-Umgebung | BT-80 AT
-    BT-82 Überweisung | BT-83 20260884 | BT-85@1 Tannenweg Treuhandkonto | BT-86@1 BKAUATWW
+    BT-82 Überweisung | BT-83 20260956 | BT-85@1 Tannenweg Treuhandkonto | BT-86@1 BKAUATWW
     BT-87 4321 | BT-88 Felsbach Einkauf | BT-89 M-2024-7 | BT-90 DE98ZZZ09999999999 | BT-91 DE02120300000000202051
     BT-154@1 Mit Buchenheft | BT-127@1 Einzeln verpackt | BT-129@1 8 | BT-146@1 25.00 | BT-147@1 3.00
     BT-148@1 28.00 | BT-149@1 2 | BT-150@1 H87 | BT-131@1 95.00 | BT-155@1 SB-12 | BT-156@1 W-0412

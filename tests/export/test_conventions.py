@@ -194,9 +194,10 @@ def test_discounts_at_several_rates_keep_their_rates_in_estonian():
 def test_estonian_rounding_balance_and_text_lines():
     text_line = "<ItemEntry><Description>Aitäh</Description></ItemEntry>"
     sums = "<Rounding>-0.04</Rounding>" + vat("100.03", 24, "24.01")
-    invoice = result(estonian([("100.03", 24)], "124.00", sums=sums, due="74.00", more=text_line))
-    holds(invoice, "BT-112 124.04 | BT-114 -0.04 | BT-113 50.00 | BT-115 74.00 | BT-153@2 Aitäh | BT-131@2 0.00")
-    holds(invoice, "BT-47 17654326")
+    invoice = result(estonian([("100.03", 24)], "124.00", sums=sums, more=text_line))
+    holds(invoice, "BT-112 124.04 | BT-114 -0.04 | BT-115 124.00 | BT-153@2 Aitäh | BT-131@2 0.00 | BT-47 17654326")
+    invoice = result(estonian([("100.03", 24)], "124.00", sums=sums, due="74.00"))
+    holds(invoice, "BT-92@1 0.04 | BT-112 124.00 | BT-113 50.00 | BT-115 74.00")
 
 
 def test_a_test_invoice_does_not_pass_for_a_real_one():

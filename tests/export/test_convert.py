@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.export.invoices import COMPLETE, PLAIN, exported, invoice_of, read_back
+from tests.export.invoices import COMPLETE, PLAIN, exported, invoice_of, read_back, values_of
 from tests.samples import fixture, opened, pdf_with
 from viewer.export.convert import convert
 from viewer.export.result import BadAnswer
@@ -116,11 +116,12 @@ def test_a_source_without_lines_goes_only_where_none_are_needed():
     assert [each.code for each in one(minimum, "cii", profile="basic-wl").errors] == ["no-vat-breakdown"]
 
 
-@pytest.mark.parametrize("target", ["ubl", "ebinterface-6.1", "pdf"])
+@pytest.mark.parametrize("target", ["ubl", "ebinterface-6.1", "estonian-1.1", "pdf"])
 def test_a_wrong_total_is_neither_repaired_nor_written_unasked(target):
     source = invoice_of(PLAIN | {"BT-115": "220.00"})
-    assert one(source, target).data is None
-    forced = one(source, target, force=True).data
+    assert exported(source, target).errors
+    assert exported(source, target).data is None
+    forced = exported(source, target, force=True).data
     assert "220.00" in (text_of(forced) if target == "pdf" else forced.decode())
 
 
@@ -139,6 +140,20 @@ def test_extensions_stay_where_the_profile_allows():
     assert b"Warenrechnung" in kept.data
     assert (kept.losses, read_back(kept).invoices[0].contract_reference.text) == ((), "RV-1")
     assert [loss.value for loss in one(source, "cii").losses] == ["Warenrechnung"]
+
+
+def test_answers_reach_the_kept_xml_in_new_groups_and_with_schemes():
+    answers = {"BT-84@2": "DE02120300000000202051", "BT-85@2": "Zweitkonto", "BT-46": "0088:4098765000003"}
+    answers |= {"BT-160@2.1": "Farbe", "BT-161@2.1": "grau", "BT-133@*": "4400", "BT-10": ""}
+    export = one(opened("cii.xml"), "cii", answers=answers)
+    values = values_of(read_back(export).invoices[0])
+    assert [values[key] for key in ("BT-85@2", "BT-46-1", "BT-161@2.1", "BT-133@3")] == [
+        "Zweitkonto",
+        "0088",
+        "grau",
+        "4400",
+    ]
+    assert "BT-10" not in values
 
 
 @pytest.mark.parametrize("profile", PROFILES)

@@ -6,14 +6,15 @@ from dataclasses import replace
 from viewer.checks.run import check_file
 from viewer.checks.signatures import is_signed
 from viewer.export import attachments
-from viewer.export.job import Job
+from viewer.export.job import Item, Job
 from viewer.export.losses import Fate, stated_values
 from viewer.export.pages import drawn_pages
 from viewer.export.result import Derived, Export, Loss, Missing, Outcome
-from viewer.export.verifying import money_findings
+from viewer.export.verifying import hidden_faults, money_findings
 from viewer.formats.file import InvoiceFile
 from viewer.formats.opening import open_bytes
 from viewer.invoice.findings import Finding
+from viewer.invoice.terms import NUMERIC
 from viewer.invoice.view import Invoice
 from viewer.language import _
 
@@ -39,6 +40,8 @@ def finish(job: Job, result: InvoiceFile, missing: Sequence[Missing] = (), to_dr
         result = open_bytes(make_hybrid(pages, result.source.data, result.invoices[0], job.profile, beside))
     report = check_file(result, pages=first.pages.seen if keeps_pages else None, strict=True)
     findings = [_in_source(job, finding) for finding in (*_own_findings(job, result), *report.findings)]
+    if report.verdict != "problems" and not any(_changes_numbers(item) for item in job.items):
+        findings += hidden_faults(job.file, export.invoices)
     return judged(job, replace(export, findings=tuple(findings)), result.source.data)
 
 
@@ -87,6 +90,10 @@ def _own_findings(job: Job, result: InvoiceFile) -> Iterator[Finding]:
             from viewer.export.profiles.peppol_findings import peppol_findings
 
             yield from peppol_findings(invoice)
+
+
+def _changes_numbers(item: Item) -> bool:
+    return any(answer.term.kind in NUMERIC for answer in item.answers)
 
 
 def _in_source(job: Job, finding: Finding) -> Finding:

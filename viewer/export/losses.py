@@ -20,6 +20,7 @@ _FILLERS = (("Name", "Project reference"), ("NetworkID", "NA"))
 _TEXTS = (Kind.TEXT, Kind.LONG_TEXT)
 _SUMS = ("BT-106", "BT-107", "BT-108", "BT-109", "BT-112", "BT-131")
 _TELLING_LENGTH = 4  # a shorter value may turn up anywhere by chance
+_MOST_CANDIDATES = 20  # so that a value which many lines share is not looked at for each of them
 _LONGEST_QUOTE = 60
 
 
@@ -79,15 +80,19 @@ class ReadBack:
         self._terms = {(line_of(field.scope), field.term.id, _essence(field)) for field in self._values}
         self._by_key = {field.key: field for field in result.all_fields() if field}
         self._by_value: dict[tuple[int, str], list[Field]] = defaultdict(list)
-        self._texts: dict[int, list[tuple[Field, str]]] = defaultdict(list)
+        texts: dict[int, list[Field]] = defaultdict(list)
         for field in result.all_fields():
             if field and field.kind is not Kind.BINARY:
                 # A line that the source lacks was made from one of its allowances or charges.
                 line = line_of(field.scope) if line_of(field.scope) <= len(source.lines) else 0
                 self._by_value[line, _essence(field)].append(field)
                 if field.kind in _TEXTS and not field.derived:
-                    self._texts[line].append((field, _packed(field.text)))
+                    texts[line].append(field)
         self._in_place = {other for field in self._values if (other := self._same_in_place(field)) is not None}
+        self._free_texts = {
+            line: [(field, _packed(field.text)) for field in fields if field not in self._in_place]
+            for line, fields in texts.items()
+        }
         self._bases: dict[tuple[Element | None, str], Field] = {
             (field.node, field.attribute): field for field in source.all_fields() if field.derived
         }
@@ -153,34 +158,43 @@ class ReadBack:
         essence, line = _essence(field), line_of(field.scope)
         is_telling = len(field.text) >= _TELLING_LENGTH or field.text == self._source.currency.text
         others = self._by_value.get((line, essence), [])
-        if line and not field.term.id and is_telling:
-            others = others + self._by_value.get((0, essence), [])
-        for other in others:
-            if other.derived:
-                continue
-            if field.term.id and other.term.id == field.term.id:
-                return True
-            is_free = other not in self._in_place or (is_telling and not field.term.id)
-            is_alike = is_telling or (field.kind in NUMERIC) == (other.kind in NUMERIC)
-            if is_free and is_alike and not other.technical and not under_its_term:
-                return True
-        return False
+        # A line's own values may repeat the invoice's, and XBD counts a line's charges among the invoice's.
+        if line and is_telling and (not field.term.id or field.scope.group != "BG-25"):
+            others = others + self._by_value.get((0, essence), [])[:_MOST_CANDIDATES]
+        others = [other for other in others if not (other.derived or other.technical)]
+        if not field.term.id:
+            return any(is_telling or (other not in self._in_place and _are_alike(field, other)) for other in others)
+        if any(other.term is field.term for other in others):
+            return True
+        if under_its_term or field.term.id in _SUMS:
+            return False
+        # An element without a term may just repeat another value, as an Estonian payment order does.
+        is_repeated = field.kind not in NUMERIC and any(other in self._in_place for other in others)
+        return any(
+            other not in self._in_place
+            and (is_telling or _are_alike(field, other))
+            and (other.term.id or not is_repeated)
+            for other in others
+        )
 
     def _holder(self, field: Field) -> Field | None:
         """The text of the result that holds the value among other words."""
+        if not self._texts_near(field):
+            return None
         wanted = [_packed(note_line(field, self._language))]
         if len(field.text) >= _TELLING_LENGTH and field.kind not in NUMERIC:
             wanted.append(_packed(field.text))
-        holders = [other for other, text in self._free_texts(field) if any(value in text for value in wanted)]
+        holders = [other for other, text in self._texts_near(field) if any(value in text for value in wanted)]
         return min(holders, key=lambda other: other.key != field.key, default=None)
 
     def _is_split(self, field: Field) -> bool:
         """A long text may have been broken into several."""
-        pieces = (text for _other, text in self._free_texts(field))
+        pieces = (text for _other, text in self._texts_near(field))
         return field.kind in _TEXTS and len(field.text) > _LONGEST_QUOTE and _packed(field.text) in "".join(pieces)
 
-    def _free_texts(self, field: Field) -> list[tuple[Field, str]]:
-        return [each for each in self._texts[line_of(field.scope)] if each[0] not in self._in_place]
+    def _texts_near(self, field: Field) -> list[tuple[Field, str]]:
+        is_side_figure = field.kind in NUMERIC and not field.term.id  # those never go into a note
+        return [] if is_side_figure else self._free_texts.get(line_of(field.scope), [])
 
     def _changed(self, field: Field, other: Field, holder: Field | None) -> Fate:
         is_cut = field.kind not in NUMERIC and field.text.startswith(other.text)
@@ -207,6 +221,9 @@ class ReadBack:
         if field.term.id and (is_derived or (field.kind is Kind.AMOUNT and field.number == 0)):
             message = _("{format} does not state it, but it follows from other values.")
             return Fate(field, Outcome.CHANGED, message.format(format=self._format_name), is_implied=True)
+        if field.term.id and field.kind is Kind.CODE and (nearest := self._by_key.get(field.key)):
+            message = _("Written as “{value}”.").format(value=display(nearest))
+            return Fate(field, Outcome.CHANGED, message, is_lacking=True)
         meaning = self._bases.get((field.node, field.attribute))
         other = None if meaning is None else self._by_key.get(meaning.key)
         if not field.term.id and meaning is not None and other and _essence(other) == _essence(meaning):
@@ -220,6 +237,10 @@ class ReadBack:
         return _("All amounts change their sign: that is how {format} states a credit.").format(
             format=self._format_name
         )
+
+
+def _are_alike(one: Field, other: Field) -> bool:
+    return (one.kind in NUMERIC) == (other.kind in NUMERIC)
 
 
 def _says_nothing_new(field: Field) -> bool:

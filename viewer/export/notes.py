@@ -15,7 +15,23 @@ _WORDS = (Kind.TEXT, Kind.LONG_TEXT, Kind.ID, Kind.DATE)
 # Words that mean nothing to a reader: numbering, routing, and a property's name without its value.
 _NEVER = frozenset({"BT-22", "BT-23", "BT-34", "BT-49", "BT-126", "BT-160", *OWNER_OF})
 # Codes and numbers that say something which the rest of the invoice does not.
-_ALSO = frozenset({"BT-6", "BT-8", "BT-111", "BT-113", "BT-115", "BT-121", "BT-129", "BT-130", "BT-146", "BT-159"})
+_ALSO = frozenset(
+    {
+        "BT-6",
+        "BT-8",
+        "BT-69",
+        "BT-80",
+        "BT-111",
+        "BT-113",
+        "BT-114",
+        "BT-115",
+        "BT-121",
+        "BT-129",
+        "BT-130",
+        "BT-146",
+        "BT-159",
+    }
+)
 # Among a format's own elements, those that hold a message from the sender.
 _MESSAGES = ("Description", "Comment", "Note", "Content", "ContentText", "Term", "cashDisc", "deliveryRef", "POBox")
 # Parts of an Estonian invoice that repeat the rest, or speak to the bookkeeping program.

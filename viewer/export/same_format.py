@@ -1,7 +1,7 @@
 """An export into the source's own syntax: the source's XML with the least change, so that its extensions stay."""
 
 import copy
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from lxml import etree
 
@@ -14,9 +14,8 @@ from viewer.export.reading import content_of
 from viewer.export.targets import Target
 from viewer.formats import profiles
 from viewer.formats.file import InvoiceFile
-from viewer.formats.writing import CannotWrite
 from viewer.invoice.paths import Element
-from viewer.invoice.terms import TERMS
+from viewer.invoice.terms import OWNER_OF
 from viewer.invoice.view import Invoice, split_key
 
 _SIGNATURES = (
@@ -52,10 +51,10 @@ def with_answers(file: InvoiceFile, invoice: Invoice, answers: Sequence[Answer])
     for answer in answers:
         apply_answer(content, answer)
     after = content.by_key()
-    for key in [*after, *(before.keys() - after.keys())]:
-        if before.get(key) != after.get(key):
-            file = _with_value(file, invoice.index, key, after.get(key, ""))
-    return file
+    changes = {key: after.get(key, "") for key in before | after if before.get(key) != after.get(key)}
+    # A scheme finds its place only once its identifier stands.
+    schemes = {key: changes.pop(key) for key in list(changes) if split_key(key)[0] in OWNER_OF}
+    return _with_values(_with_values(file, invoice.index, changes), invoice.index, schemes)
 
 
 def kept_xml(file: InvoiceFile, target: Target, specification: str) -> bytes:
@@ -82,18 +81,22 @@ def _is_same_specification(stated: str, wanted: str) -> bool:
     return stated == wanted or (stated.startswith(wanted) and profiles.profile_of(wanted) == profiles.XRECHNUNG)
 
 
-def _with_value(file: InvoiceFile, index: int, key: str, text: str) -> InvoiceFile:
+def _with_values(file: InvoiceFile, index: int, values: Mapping[str, str]) -> InvoiceFile:
     invoice, draft = file.invoices[index - 1], file.document.draft()
-    writer, field = file.writer(draft, invoice), invoice.field(key)
-    term, position = split_key(key)
-    if field is not None and text:
-        writer.set(field, text)
-    elif field is not None:
-        writer.remove(field)
-    elif len(position) == 1 and GROUP_OF[term] not in TERMS:
-        writer.put(writer.add_group(invoice.node, GROUP_OF[term]), term, text)
-    else:
-        raise CannotWrite(key)
+    writer = file.writer(draft, invoice)
+    added: dict[tuple[str, tuple[int, ...]], Element] = {}
+    for key, text in values.items():
+        field, (term, position) = invoice.field(key), split_key(key)
+        if field is not None and text:
+            writer.set(field, text)
+        elif field:
+            writer.remove(field)
+        elif text:
+            group = GROUP_OF[term]
+            if (group, position) not in added:
+                holder = invoice.lines[position[0] - 1] if len(position) > 1 else invoice
+                added[group, position] = writer.add_group(holder.node, group)
+            writer.put(added[group, position], term, text)
     return file.with_document(file.document.apply(draft))
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
-from viewer.export.amounts import ZERO, total
+from viewer.export.amounts import total
 from viewer.export.content import Adjustment, Content
-from viewer.export.totals import NET_SUMS, add_without_vat
+from viewer.export.totals import NET_SUMS, ROUNDING, add_without_vat
 from viewer.export.vat import EXEMPT
 from viewer.formats.en16931_sums import counted_lines
 from viewer.formats.units import unit_from_xbd
@@ -67,19 +67,22 @@ def _estonian(content: Content, invoice: Invoice) -> None:
         content.buyer.registration = content.buyer.registration or invoice.node.get("regNumber", "").strip()
     _add_untaxed(content, invoice.own("penalty"), content.say(N_("Interest on arrears")))
     stated_total = content.gross_total
-    # The total holds the rounding, and the text leaves open whether that enters before or after VAT.
-    with_vat = total(group.taxable_amount + group.tax_amount for group in content.vat_breakdown)
-    if not rounded(content.rounding) or rounded(with_vat) == stated_total:
-        content.drop("rounding")
-    elif content.has("gross_total"):
-        content.rounding = rounded(content.rounding)
-        content.gross_total -= content.rounding
-    if invoice.is_credit and not content.amount_due:  # 0.00 only says that the buyer has nothing to pay
-        content.amount_due = stated_total
-    elif content.has("amount_due") and content.amount_due != stated_total:  # paid already, or an earlier balance
+    if not content.has("amount_due") or (invoice.is_credit and not content.amount_due):
+        content.amount_due = stated_total  # on a credit, 0.00 only says that the buyer has nothing to pay
+    if content.amount_due != stated_total:  # paid already, or an earlier balance
         content.prepaid = stated_total - content.amount_due
-        if content.prepaid < 0:
-            _note_amount(content, content.say(N_("Balance brought forward")), -content.prepaid)
+    if content.prepaid < 0:
+        _note_amount(content, content.say(N_("Balance brought forward")), -content.prepaid)
+    # The total holds the rounding, and the text leaves open whether that enters before or after VAT.
+    rounding = rounded(content.rounding)
+    with_vat = total(group.taxable_amount + group.tax_amount for group in content.vat_breakdown)
+    content.drop("rounding")
+    if not rounding or rounded(with_vat) == stated_total:
+        return
+    if content.prepaid:  # the total is then not the amount due, and must stay as it is
+        add_without_vat(content, rounding, content.say(ROUNDING))
+    else:
+        content.rounding, content.gross_total = rounding, stated_total - rounding
 
 
 def _xbd(content: Content, invoice: Invoice) -> None:
@@ -100,7 +103,7 @@ def _add_after_total(content: Content, amounts: Iterable[Field], described_by: s
     for amount in amounts:
         if amount.number:
             content.prepaid -= amount.number
-            _note_amount(content, _beside(amount, described_by) or amount.label, amount.number or ZERO)
+            _note_amount(content, _beside(amount, described_by) or amount.label, amount.number)
 
 
 def _note_amount(content: Content, what: str, amount: Decimal) -> None:

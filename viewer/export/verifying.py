@@ -1,8 +1,10 @@
 """The last look at an export: is it still the same money, flowing the same way?"""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from decimal import Decimal
 
+from viewer.checks.run import check_file
+from viewer.formats.file import InvoiceFile
 from viewer.invoice.display import format_amount
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.values import rounded
@@ -26,8 +28,17 @@ def money_findings(source: Invoice, result: Invoice) -> Iterator[Finding]:
         yield Finding(CHECK, "direction-changed", Severity.ERROR, message, at)
 
 
+def hidden_faults(source: InvoiceFile, indexes: Collection[int]) -> Iterator[Finding]:
+    """Sums that are wrong in the source. A format that states less would pass them on without a trace."""
+    for finding in check_file(source, ["sums"]).findings:
+        if finding.check == "sums" and finding.severity is Severity.ERROR and finding.at.invoice in indexes:
+            severity = Severity.ERROR if finding.at.key in ("BT-112", "BT-115") else Severity.WARNING
+            message = _("The source does not add up. {fault}").format(fault=finding.message)
+            yield Finding(CHECK, "source-sums", severity, message, finding.at)
+
+
 def _total(invoice: Invoice) -> Decimal | None:
     total = invoice.gross_total.number
-    if total is None or invoice.syntax == "estonian":
+    if total is None or invoice.syntax == "estonian" or invoice.prepaid.number:
         return total
     return total + (invoice.rounding.number or 0)

@@ -176,19 +176,23 @@ class _Invoice:
 
     def sums(self, sums: Node) -> None:
         content = self.content
+        # A rounding is part of the total. After a prepayment it rounds what is left, and so is part of the balance.
+        rounding = ZERO if content.prepaid else content.rounding
         if content.prepaid and content.gross_total >= 0:
             balance = sums.open("Balance")
-            balance.put("Inbound" if content.prepaid > 0 else "BalanceBegin", spelt(abs(content.prepaid), 2))
-            balance.put("BalanceEnd", spelt(-content.prepaid, 2))
+            earlier, paid = content.rounding - min(content.prepaid, ZERO), max(content.prepaid, ZERO)
+            balance.put("BalanceBegin", spelt(earlier, 2) if earlier else "")
+            balance.put("Inbound", spelt(paid, 2) if paid else "")
+            balance.put("BalanceEnd", spelt(earlier - paid, 2))
         sums.put("InvoiceSum", spelt(total(line.amount_before_adjustments for line in content.lines), 4))
         self.additions(sums, content)
-        sums.put("Rounding", content.get("rounding"))
+        sums.put("Rounding", spelt(rounding, 4) if rounding else "")
         for group in content.vat_breakdown:
             vat = self.vat(sums, group, group.taxable_amount, group.tax_amount)
             if group.exemption_reason:
                 vat.open("Reference").put("InformationContent", cut(group.exemption_reason, _LONG))
         sums.put("TotalVATSum", spelt(content.vat_total, 2))
-        sums.put("TotalSum", spelt(content.gross_total + content.rounding, 2))
+        sums.put("TotalSum", spelt(content.gross_total + rounding, 2))
         sums.put("TotalToPay", spelt(_to_pay(content), 2))
         sums.put("Currency", content.currency)
 
