@@ -50,7 +50,7 @@ def test_results_keep_their_order_and_no_file_stops_the_others(tmp_path):
 
 
 def test_a_large_archive_is_shared_among_the_cores(tmp_path, monkeypatch):
-    monkeypatch.setattr("viewer.desk.workers.core_count", lambda: 2)
+    monkeypatch.setattr("viewer.desk.workers.worker_count", lambda: 2)
     with zipfile.ZipFile(tmp_path / "month.zip", "w") as archive:
         for number in range(11):
             archive.writestr(f"{number}.xml", invoice(number=str(number)))

@@ -29,6 +29,13 @@ def test_tasks_are_spread_over_the_workers():
     assert not living_workers()
 
 
+def test_a_worker_is_replaced_after_its_share_of_tasks(monkeypatch):
+    monkeypatch.setattr("viewer.desk.workers.TASKS_PER_WORKER", 3)
+    processes = [process for _index, (_task, process) in run_in_workers(work, range(5), count=1)]
+    assert processes == [processes[0]] * 3 + [processes[-1]] * 2
+    assert processes[0] != processes[-1]
+
+
 def test_a_task_that_kills_its_worker_costs_no_other_its_result():
     results = dict(run_in_workers(work, ["a", "die", "b", "c"], count=2))
     assert results.pop(1) == Lost()

@@ -85,9 +85,9 @@ def check_in_workers(
     yielding: bool = False,
 ) -> Iterator[list[Checked]]:
     """The results of each path in turn. `yielding` workers give way to the window."""
-    from viewer.desk.workers import Lost, core_count, run_in_workers
+    from viewer.desk.workers import Lost, run_in_workers, worker_count
 
-    cores = core_count()
+    cores = worker_count()
     parts = [cores if _is_large_archive(path) else 1 for path in paths]
     shares = [_Share(path, start, count) for path, count in zip(paths, parts, strict=True) for start in range(count)]
     owners = [number for number, count in enumerate(parts) for _start in range(count)]

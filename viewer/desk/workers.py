@@ -16,6 +16,9 @@ Result = TypeVar("Result")
 
 ATTEMPTS = 2  # the first death may be the system's doing; a second one on the same task is the task's
 TIME_LIMIT = 900.0  # seconds for one task, far above a long scan under OCR
+TASKS_PER_WORKER = 750  # native libraries are slow to give memory back, and a new process starts afresh
+_MEMORY_PER_WORKER = 1536 * 1024**2  # about twice what one takes, which leaves half to other programs
+_MOST_ON_WINDOWS = 8  # where the standard library does not tell the memory
 _POLL = 0.1
 
 
@@ -24,10 +27,13 @@ class Lost:
     """Stands in for the result of a task that killed its workers or never ended."""
 
 
-def core_count() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+def worker_count() -> int:
+    """One for each core, unless the machine has too little memory for so many."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if not hasattr(os, "sysconf"):
+        return min(cores, _MOST_ON_WINDOWS)
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    return max(1, min(cores, memory // _MEMORY_PER_WORKER))
 
 
 def run_in_workers(
@@ -59,7 +65,7 @@ def run_in_workers(
                 if worker.pipe not in ready and not overdue:
                     continue
                 result = worker.result() if worker.pipe in ready else Lost()
-                if waiting and not isinstance(result, Lost):
+                if waiting and not isinstance(result, Lost) and worker.tasks_taken < TASKS_PER_WORKER:
                     worker.start_task(waiting.popleft(), tasks)
                 else:
                     busy.remove(worker)
@@ -84,9 +90,11 @@ class _Worker(Generic[Task, Result]):
         far_end.close()
         self.index = -1
         self.started = 0.0
+        self.tasks_taken = 0
 
     def start_task(self, index: int, tasks: Sequence[Task]) -> None:
         self.index, self.started = index, time.monotonic()
+        self.tasks_taken += 1
         try:
             self.pipe.send(tasks[index])
         except OSError:

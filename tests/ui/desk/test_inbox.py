@@ -5,7 +5,15 @@ from threading import Event
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QHeaderView, QLineEdit, QProgressBar
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QComboBox,
+    QFileDialog,
+    QHeaderView,
+    QLineEdit,
+    QProgressBar,
+)
 
 from tests.desk.invoices import SELLER, checked, invoice
 from tests.desk.test_workers import living_workers
@@ -142,13 +150,21 @@ def test_each_invoice_of_a_file_has_a_row_that_opens_it(user, quick_checks):
     assert (user.window.current.state.invoice_number, user.window.current.state.invoice.number.text) == (2, wanted)
 
 
-def test_the_selected_invoices_are_exported_together(user, page, monkeypatch):
-    offered = []
-    monkeypatch.setattr("viewer.ui.exporting.dialog.export_files", lambda _parent, files: offered.extend(files))
-    user.select("b.xml")
+def test_the_selected_are_exported_together_and_their_copies_are_no_duplicates(user, page, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_asked: str(user.folder))
+    sums = page.sums.text()
+    user.select("a.xml")
     user.press("Shift+Down")
     user.press("Ctrl+Shift+E")
-    assert [file.source.name for file in offered] == ["b.xml", "c.xml"]
+    user.wait_until(user.dialog.export_button.isEnabled)
+    user.dialog.export_button.click()
+    user.wait_until(lambda: len(user.column(0)) == 5)
+    user.settle()
+    assert set(user.column(Column.VERDICT).values()) == {"No problems found"}
+    notes = sorted(note.split(",")[0] for note in user.column(Column.FINDING).values() if note)
+    assert notes == ["This is a copy of a.xml", "This is a copy of b.xml"]
+    page.table.clearSelection()
+    assert page.sums.text() == sums
 
 
 def test_controls_have_names_and_invoice_text_stays_text(user, page):
