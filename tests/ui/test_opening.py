@@ -158,6 +158,14 @@ def test_a_file_of_many_invoices_has_a_list_with_its_header_and_footer(window, o
     assert "Header and footer of the file" in [row[0] for row in rows(tab.tree.model())]
 
 
+def test_a_file_of_many_invoices_is_not_green_while_another_has_an_error(open_tab, tmp_path):
+    before, mark, after = (FIXTURES / "estonian-batch.xml").read_bytes().rpartition(b"<InvoiceDate>")
+    (path := tmp_path / "batch.xml").write_bytes(before + mark + b"x" + after)
+    tab = open_tab(path)
+    assert (tab.verdict.tone, tab.verdict.title) == ("note", "See the other invoices")
+    assert tab.state.file.invoices[-1].number.text in tab.verdict.message
+
+
 def test_a_folder_goes_to_whoever_asked_for_folders(qtbot, window, tmp_path, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
     for opening in (lambda: window.open_paths([tmp_path]), window.commands.named["folder"].trigger):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from viewer.checks.report import CHECK_LABELS, Cause, Skipped
 from viewer.invoice.findings import Severity
 from viewer.language import _
-from viewer.ui.state import InvoiceState
+from viewer.ui.state import InvoiceState, is_about_file
 from viewer.ui.theme import Tone
 
 
@@ -33,6 +33,9 @@ def judge(state: InvoiceState) -> Verdict:
     if gaps := [skipped for skipped in state.report.skipped if skipped.applies]:
         message = _("No problems were found, but not everything could be checked.")
         return Verdict("note", _("Not fully checked"), f"{message} {gaps[0].reason}")
+    if number := _other_invoice_with_findings(state):
+        message = _("Nothing is open on this invoice, but invoice {number} in the same file has findings.")
+        return Verdict("note", _("See the other invoices"), message.format(number=number))
     if len(state.open_causes) < len(state.causes):
         return Verdict("ok", _("Findings accepted"), _("All that was found has been accepted. Nothing else is open."))
     if state.pages is None:
@@ -65,6 +68,15 @@ def counts_text(state: InvoiceState) -> str:
         (notes, _("1 note"), _("{count} notes")),
     )
     return ", ".join(one if count == 1 else many.format(count=count) for count, one, many in parts if count)
+
+
+def _other_invoice_with_findings(state: InvoiceState) -> str:
+    """A file of many invoices is booked as a whole, so its tab must not be green for the first one's sake."""
+    for finding in state.report.findings:
+        is_elsewhere = finding.at.invoice != state.invoice_number and not is_about_file(finding, state.file)
+        if is_elsewhere and finding.severity is not Severity.NOTE:
+            return state.file.invoices[finding.at.invoice - 1].number.text or str(finding.at.invoice)
+    return ""
 
 
 def _worst_first(state: InvoiceState, severity: Severity) -> list[Cause]:
