@@ -61,8 +61,15 @@ def test_data_that_adds_up_to_other_totals():
     data = {"BT-146@2": "19.90", "BT-131@2": "398.00", "BT-106": "1398.00", "BT-109": "1398.00", "BT-110": "265.62"}
     data |= {"BT-112": "1663.62", "BT-115": "1663.62", "rates": [(19, "1398.00", "265.62")]}
     assert differences(check(page(), data)) == {
-        "BT-146@2": "9.90", "BT-131@2": "198.00", "BT-106": "1198.00", "BT-109": "1198.00", "BT-110": "227.62",
-        "BT-112": "1425.62", "BT-115": "1425.62", "BT-116@1": "1198.00", "BT-117@1": "227.62",
+        "BT-146@2": "9.90",
+        "BT-131@2": "198.00",
+        "BT-106": "1198.00",
+        "BT-109": "1198.00",
+        "BT-110": "227.62",
+        "BT-112": "1425.62",
+        "BT-115": "1425.62",
+        "BT-116@1": "1198.00",
+        "BT-117@1": "227.62",
     }
 
 
@@ -82,6 +89,11 @@ def test_the_value_printed_in_passing_does_not_make_it_due():
 def test_two_amounts_due_are_a_warning():
     pdf = page(("Total ", "To pay"), ending="Amount due: 1.525,62 €")
     assert finding(check(pdf), "second-amount-due").severity == "warning"
+
+
+def test_the_amount_due_of_an_enclosed_receipt_is_no_error():
+    (found,) = check(page(ending="\f" + "Parking\n" * 12 + "Amount due     12,50 €")).findings
+    assert (found.code, found.severity) == ("second-amount-due", "warning")
 
 
 def test_seller_and_buyer_swapped_with_their_addresses():

@@ -162,7 +162,7 @@ TOTALS = {
         """,
 }
 HEADS = {
-    "letter": "\nKöln, 5. März 2026\n\nRechnung RE-2026-0417\nzu Ihrem Auftrag 5531 vom 01.03.2026, zahlbar in 30 Tagen\n",
+    "letter": "\nKöln, 5. März 2026\n\nRechnung RE-2026-0417\nAuftrag 5531 vom 01.03.2026, zahlbar in 30 Tagen\n",
     "strip": """
         Customer no.     Payment       Date           Number          Due
         10442            Transfer      05.03.2026     RE-2026-0417    04.04.2026
@@ -171,6 +171,11 @@ HEADS = {
         Invoice RE-2026-0417 of 05.03.2026, due 04.04.2026
         Delivery note     No. 88120      Date: 02.03.2026
         Printed on 06.03.2026            Page 1 of 1
+        """,
+    "an earlier invoice": """
+        Köln, 05.03.2026
+        Invoice RE-2026-0417, due 04.04.2026
+        Invoice 0388 dated 02.02.2026 is settled.
         """,
     "unknown language": "\nLasku     RE-2026-0417\nPäivä     5.3.2026\nToimitus     2.3.2026\nEräpäivä     4.4.2026\n",
 }
@@ -237,6 +242,11 @@ def test_the_pages_may_hold_more_than_the_data(ending):
 @pytest.mark.parametrize("signs", [[], NEGATIVE])
 def test_a_credit_note_may_print_either_sign(signs):
     assert alarms(check(page(("Invoice", "Credit note"), *signs), CREDIT)) == []
+
+
+def test_a_total_may_be_printed_only_after_rounding():
+    data = {"BT-114": "0.38", "BT-115": "1426.00"}
+    assert alarms(check(page(("1.425,62", "1.426,00")), data)) == []
 
 
 def test_a_price_may_be_rounded_for_print():

@@ -1,8 +1,9 @@
 import pymupdf
 import pytest
+from PIL import Image
 
 from tests.compare.cases import alarms, check, differences, invoice, page
-from tests.pages.pdfs import changed, needs_tesseract, picture_of, scanned, typeset
+from tests.pages.pdfs import changed, drawn, needs_tesseract, picture_of, scanned, typeset
 from viewer.compare.comparison import compare
 from viewer.pages import ocr
 from viewer.pages.reading import read_pages
@@ -49,7 +50,40 @@ def test_a_footer_that_is_a_picture_is_read():
 def test_a_picture_pasted_over_the_total_is_read():
     with pymupdf.open(stream=page()) as document:
         (box,) = document[0].search_for("1.425,62 €")
-    assert differences(check(with_picture(page(), "1.925,62 €", box + (-2, 0, 4, 2))))["BT-115"] == "1925.62"
+    assert (
+        differences(
+            check(with_picture(page(), "1.925,62 €", pymupdf.Rect(box.x0 - 2, box.y0, box.x1 + 4, box.y1 + 2)))
+        )["BT-115"]
+        == "1925.62"
+    )
+
+
+@needs_tesseract
+@pytest.mark.parametrize("first_code", [0xE000, 0x0043], ids=["symbols", "other letters"])
+def test_a_font_that_misnames_its_letters_is_read_by_its_looks(first_code):
+    ranges = f"1 begincodespacerange <0000> <ffff> endcodespacerange 1 beginbfrange <0000> <00ff> <{first_code:04x}> endbfrange"
+
+    def damage(sheet):
+        for font, *_rest in sheet.get_fonts():
+            table = int(sheet.parent.xref_get_key(font, "ToUnicode")[1].split()[0])
+            sheet.parent.update_stream(table, f"begincmap {ranges} endcmap".encode())
+
+    comparison = check(changed(page(), damage))
+    assert comparison.used_ocr
+    assert alarms(comparison) == []
+
+
+@needs_tesseract
+def test_a_crooked_scan_with_a_dark_band_is_read():
+    def band(sheet):
+        sheet.draw_rect((30, 600, 400, 620), color=None, fill=(0.1, 0.2, 0.3))
+        sheet.insert_text((40, 614), "VAT ID: DE811234567", color=(1, 1, 1))
+
+    picture = picture_of(changed(page(("VAT ID: DE811234567", "")), band))
+    crooked = Image.frombytes("L", (picture.width, picture.height), picture.samples)
+    crooked = crooked.rotate(1.5, Image.Resampling.BICUBIC, fillcolor=255)
+    picture = pymupdf.Pixmap(pymupdf.csGRAY, *crooked.size, crooked.tobytes(), False)
+    assert alarms(check(drawn(lambda sheet: sheet.insert_image(sheet.rect, pixmap=picture)))) == []
 
 
 def test_without_tesseract_a_scan_is_unchecked(no_tesseract):

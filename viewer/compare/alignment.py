@@ -15,6 +15,7 @@ from viewer.invoice.view import Scope
 
 ENOUGH = 4.0  # a score that no total and no heading reaches by chance
 _NEARBY = 5  # rows tried on either side of where a frequent value is expected
+_FORM_ROWS = 16
 _Clue = Decimal | str
 
 
@@ -67,8 +68,8 @@ def align(lines: list[Line], evidence: Evidence) -> None:
 def _candidates(lines: list[Line], evidence: Evidence) -> Iterator[set[int]]:
     rows_with: dict[_Clue, list[int]] = defaultdict(list)
     for row in evidence.sheet.rows:
-        sizes = {reading for number in evidence.numbers_of(row) for reading in number.readings}
-        for clue in (*sizes, *row.words):
+        sizes: set[_Clue] = {reading for number in evidence.numbers_of(row) for reading in number.readings}
+        for clue in sizes | row.words:
             rows_with[clue].append(row.index)
     clues = [_clues(line, rows_with) for line in lines]
     users, used = Counter(clue for own in clues for clue in own), Counter[_Clue]()
@@ -97,8 +98,22 @@ def _clues(line: Line, rows_with: dict[_Clue, list[int]]) -> set[_Clue]:
 
 def _score(line: Line, row: Row, evidence: Evidence) -> float:
     numbers = evidence.numbers_of(row)
-    if not numbers:
+    if not any(number.is_money for number in numbers) and (as_form := _form_score(line, row, evidence)):
+        return max(as_form, _row_score(line, row, numbers, evidence))
+    return _row_score(line, row, numbers, evidence) if numbers else 0.0
+
+
+def _form_score(line: Line, row: Row, evidence: Evidence) -> float:
+    """A name with its values listed below it, one to a row. It scores less than a row of a table."""
+    if not line.name or not row.words.issuperset(line.name[:3]):
         return 0.0
+    below = evidence.sheet.rows[row.index + 1 : row.index + _FORM_ROWS]
+    sizes = {number.readings[0] for other in below for number in evidence.numbers_of(other) if number.is_money}
+    found = sum(value is not None and abs(value) in sizes for value in (line.amount, line.price))
+    return ENOUGH + 0.1 * found if found else 0.0
+
+
+def _row_score(line: Line, row: Row, numbers: list[Number], evidence: Evidence) -> float:
     score, free = 0.0, [number for number in numbers if not number.is_percent]
     for value, weight in ((line.amount, 3.0), (line.price, 2.0), (line.quantity, 1.0)):
         if value is not None:

@@ -1,5 +1,6 @@
 """Works out which column of the line table is which: by the data's values, the rows' arithmetic and the headings."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,8 +13,10 @@ from viewer.compare.evidence import Evidence
 from viewer.compare.labels import Label, read_label
 from viewer.compare.printed import Number
 from viewer.compare.sheet import Row, Spot
+from viewer.invoice.values import rounded
 
 _SAMPLE = 120
+_DIGIT = re.compile("[0-9]")
 _HEADINGS = ("quantity", "price", "description", "position", "amount", "total", "vat", "rate", "net")
 
 
@@ -33,7 +36,15 @@ class Column:
     is_confirmed: bool = False  # it holds the data's rates in most rows
 
     def has(self, spot: Spot) -> bool:
-        return spot.left < self.right and self.left < spot.right
+        left, right = _extent(spot)
+        return left < self.right and self.left < right
+
+
+def _extent(spot: Spot) -> tuple[float, float]:
+    """An entry is aligned together with its unit or currency."""
+    rest = spot.before + spot.after
+    is_entry = len(rest) <= 8 and not _DIGIT.search(rest)
+    return (spot.cell.left, spot.cell.right) if is_entry else (spot.left, spot.right)
 
 
 @dataclass(frozen=True)
@@ -88,15 +99,20 @@ def find_table(lines: list[Line], evidence: Evidence) -> Table:
     heading = _heading(min(anchors, key=lambda row: row.index), evidence) if placed else []
     for column in columns:
         column.is_confirmed = column.votes[Holds.RATE] >= 7.5 * column.rows
-        if named := _named(_label_over(column, heading)):
+        label = _label_over(column, heading)
+        if named := named_by(label):
             column.votes[named] += 9 * column.rows
+        elif label.has("allowance") and not label.has("vat", "rate"):
+            column.votes[Holds.RATE] = 0  # a discount of 0 % is no VAT rate
+        elif label.has("position") and not label.has("quantity"):
+            column.votes[Holds.QUANTITY] = 0
     return Table(_assigned(columns, len(placed)), heading[0] if heading else None)
 
 
 def _column_of(number: Number, columns: list[Column]) -> Column:
     column = next((column for column in columns if column.has(number)), None)
     if column is None:
-        columns.append(column := Column(number.left, number.right))
+        columns.append(column := Column(*_extent(number)))
     return column
 
 
@@ -107,6 +123,10 @@ def _votes(line: Line, numbers: list[Number]) -> Iterator[tuple[Number, Holds, i
             yield number, Holds.AMOUNT, 15
         elif line.amount is not None and number.shows(line.gross(line.amount), any_sign=True):
             yield number, Holds.AMOUNT, 3
+        elif (
+            line.price and line.quantity and number.is_money and number.shows(rounded(line.price * line.quantity), True)
+        ):
+            yield number, Holds.AMOUNT, 8 if line.quantity != 1 else 4
         if line.price is not None and shows_price(number, line.price):
             yield number, Holds.PRICE, 15
         if line.quantity is not None and number.shows(line.quantity, any_sign=True):
@@ -158,7 +178,7 @@ def _label_over(column: Column, heading: list[Row]) -> Label:
     return label
 
 
-def _named(label: Label) -> Holds | None:
+def named_by(label: Label) -> Holds | None:
     if label.has("allowance", "charge", "position", "description"):
         return None
     if label.has("quantity") and not label.has("price"):

@@ -64,6 +64,8 @@ def _compare_issue_date(case: Case, field: Field, value: date, days: list[Day]) 
 
     def strength(day: Day) -> int:
         reading = role_of(day)
+        if number and number.text not in day.row.text and _is_of_a_number(day):
+            return 0  # "for invoice 0388 of 2 February"
         if reading.firmly(Role.ISSUE) or (not reading.is_firm and _follows(day, number)):
             return 3
         return 2 if reading.has(Role.ISSUE) else 0 if reading else 1
@@ -78,6 +80,11 @@ def _compare_issue_date(case: Case, field: Field, value: date, days: list[Day]) 
     if rival and rival.text.isdigit() and strength(rival) == 1:
         rival = None  # eight digits without a label may be any number
     return case.verdicts.settle(field, None if rival else own, rival)
+
+
+def _is_of_a_number(day: Day) -> bool:
+    link = re.search(r"\d{3}\S* (\D{1,12}) $", day.before)
+    return link is not None and read_label(link[1]).has("dated") and not read_label(link[1]).has("date", "issue")
 
 
 def _follows(day: Day, number: Spot | None) -> bool:
@@ -107,7 +114,9 @@ def _compare_due_date(case: Case, field: Field, value: date, days: list[Day]) ->
     if places:
         return verdicts.agree(field, (free or places)[0])
     term = _printed_term(case, (value - start).days)
-    later = [day for day in others if not role_of(day) and 0 < (day.readings[0] - start).days <= 120]
+    # In a language that we don't know, the one later date that nothing else explains is the due date.
+    unlabelled = [day for day in others if issued and not role_of(issued) and not role_of(day)]
+    later = [day for day in unlabelled if 0 < (day.readings[0] - start).days <= 120]
     return verdicts.settle(field, term, later[0] if len(later) == 1 and not later[0].text.isdigit() else None)
 
 

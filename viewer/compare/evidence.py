@@ -163,9 +163,11 @@ class Evidence:
             # "Please pay 529,87 by …": the sentence began before the amount.
             sentence = date_role(read_label(spot.before[-90:]))
             reading = sentence if sentence.firmly(Role.DUE) else reading
-        rest = re.split(r"[,;]|\. |\d\d[./]\d\d", spot.after, maxsplit=1)[0]
-        if reading.has(Role.DUE) and read_label(rest[:40]).has("cash_discount", "allowance"):
+        rest = read_label(re.split(r"[,;(]|\. |\d\d[./]\d\d", spot.after, maxsplit=1)[0][:40])
+        if reading.has(Role.DUE) and rest.has("cash_discount", "allowance"):
             return Reading(frozenset({Role.OTHER}), reading.is_firm)
+        if reading.has(Role.DUE) and rest.has("pay", "due", "net"):  # in German and Dutch the verb comes last
+            return Reading(frozenset({Role.DUE}), True)
         return reading or self._column_role(spot, date_role)
 
     def _amount_role(self, spot: Spot) -> Reading:

@@ -22,7 +22,7 @@ def hidden_details(invoice: Invoice, pages: list[SeenPage], visible: Evidence) -
     ]
     if not any(page.words for page in layers):
         return
-    told = set()
+    told: set[str] = set()
     for spot in _details(invoice, Evidence(Sheet(layers)), visible):
         if spot.text not in told and len(told) < _MOST_FINDINGS:
             told.add(spot.text)
@@ -38,7 +38,7 @@ def _details(invoice: Invoice, hidden: Evidence, visible: Evidence) -> Iterator[
     """Accounts and totals. One that the pages also show openly deceives nobody."""
     shown = {compact(spot.text) for spot in find_ibans(visible.sheet, visible.sheet.cells)}
     yield from (spot for spot in find_ibans(hidden.sheet, hidden.sheet.cells) if compact(spot.text) not in shown)
-    totals = {abs(number) for term in ("BT-112", "BT-115") if (number := invoice[term].number)}
+    totals = {abs(total) for term in ("BT-112", "BT-115") if (total := invoice[term].number)}
     for number in hidden.numbers:
         if number.is_money and number.readings[0] and not visible.printed(number.value):
             is_total = hidden.amount_role(number).has(Role.DUE, Role.GROSS, Role.TOTAL)

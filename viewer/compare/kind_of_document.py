@@ -1,7 +1,6 @@
 """Compares the currency, and whether the document is an invoice or a credit note."""
 
 import re
-from collections import Counter
 
 from viewer.compare.case import Case
 from viewer.compare.labels import read_label
@@ -26,9 +25,9 @@ def compare_currency(case: Case) -> None:
     anywhere = anywhere or [spot for cell in case.sheet.cells[:500] for spot in _signs(cell.spot())]
     own = [spot for spot in beside or anywhere if field.text in CURRENCIES[spot.text.casefold()]]
     own = own or ([] if beside else find_text(case.sheet, field.text, most=1))
-    # Away from the totals, only a code or a symbol that recurs names the invoice's currency.
-    counts = Counter(spot.text for spot in anywhere)
-    rivals = beside or [spot for spot in anywhere if counts[spot.text] > 1 or _is_labelled_currency(case, spot)]
+    # Away from the totals, only a label or several amounts name the invoice's currency.
+    priced = {number.cell for number in case.evidence.numbers if number.currency and number.places == 2}
+    rivals = beside or [s for s in anywhere if (s.cell in priced and len(priced) > 1) or _is_labelled_currency(case, s)]
     is_known = field.text.casefold() in CURRENCIES
     if not own and rivals and (is_known or len(rivals[0].text) == 3 or rivals[0].text == "€"):
         case.verdicts.differ(field, rivals[0], CURRENCIES[rivals[0].text.casefold()][0])
@@ -62,7 +61,9 @@ def compare_document_type(case: Case) -> None:
     title, label = labels[0]
     total = verdicts.spots.get(invoice.gross_total) or verdicts.spots.get(invoice.amount_due)
     asks_for_money = isinstance(total, Number) and total.value > 0
-    if invoice.is_credit_note and invoice.is_credit and not credits and asks_for_money:
+    # "Invoice no." is a label on credit notes too.
+    is_title = title.cell.size > 1.15 * _usual_size(case) or not label.has("number", "date", "from", "to")
+    if invoice.is_credit_note and invoice.is_credit and not credits and asks_for_money and is_title:
         return verdicts.differ(field, title, _PLAIN_INVOICE)
     # In German a self-billed invoice is a "Gutschrift" too, so only a plain invoice is held to its title.
     is_credit_title = label.has("credit_note") and not label.has("correction")

@@ -41,13 +41,14 @@ class Label:
 @dataclass(frozen=True)
 class _Lexicon:
     entries: dict[str, frozenset[str]]
+    phrases: frozenset[str]  # the entries of several words
     months: dict[str, int]
 
 
 @cache
 def _lexicon() -> _Lexicon:
     entries: dict[str, set[str]] = defaultdict(set)
-    months = {}
+    months, several = {}, set()
     for path in sorted(resource_path("labels").glob("*.toml")):
         language = tomllib.loads(path.read_text(encoding="utf-8"))
         for number, names in enumerate(language["months"].split(","), 1):
@@ -55,7 +56,9 @@ def _lexicon() -> _Lexicon:
         for meanings, phrases in language.get("words", {}).items():
             for phrase in phrases.split(","):
                 entries[squash(phrase)].update(meanings.split("+"))
-    return _Lexicon({entry: frozenset(meanings) for entry, meanings in entries.items()}, months)
+                if len(words(phrase)) > 1:
+                    several.add(squash(phrase))
+    return _Lexicon({entry: frozenset(meanings) for entry, meanings in entries.items()}, frozenset(several), months)
 
 
 def month_number(name: str) -> int | None:
@@ -81,7 +84,9 @@ def _longest_entry(parts: list[str], start: int) -> tuple[frozenset[str], int]:
         joined += part
         if len(joined) > _LONGEST_ENTRY:
             break
-        if joined in entries:
+        # "Sum å" is not the Polish "suma": a lone letter ends only a word that is spelt out letter by letter.
+        is_stray = len(part) == 1 and 1 < length < len(joined) and joined not in _lexicon().phrases
+        if joined in entries and not is_stray:
             found = entries[joined], length
     return found
 

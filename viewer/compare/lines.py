@@ -8,9 +8,11 @@ from rapidfuzz import fuzz
 
 from viewer.compare.alignment import Line, align, shows_price
 from viewer.compare.case import ZERO, Case
-from viewer.compare.columns import Holds, Table, find_table, stands_alone
+from viewer.compare.columns import Holds, Table, find_table, named_by, stands_alone
+from viewer.compare.labels import read_label
 from viewer.compare.printed import Number
 from viewer.compare.result import Status
+from viewer.compare.roles import Role
 from viewer.compare.search import find_alike, find_text
 from viewer.compare.sheet import Cell, Row, Spot
 from viewer.compare.table_rows import TableRows
@@ -19,6 +21,7 @@ from viewer.invoice.values import decimal_places, rounded
 from viewer.invoice.view import Scope
 
 ONE = Decimal(1)
+_NOT_LINES = (Role.ALLOWANCE, Role.CHARGE, Role.VAT, Role.PAID)
 
 
 def compare_lines(case: Case) -> dict[Scope, list[Row]]:
@@ -36,11 +39,28 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
         if line.row:
             _PrintedLine(case, table, line, blocks[line.scope]).compare()
     _doubt_unlike_names(case, list(blocks))
+    case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines)
     case.evidence.set_line_rows(
         {row for block in blocks.values() for row in block if row is block[0] or _is_tabular(case, row, block[0])}
         | {amount.row for amount in case.extra_lines}
     )
     return blocks
+
+
+def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
+    """In any layout: all lines agree, and the pages print just the amount by which they miss their printed sum."""
+    total, evidence = case.invoice.line_total.number, case.evidence
+    if (
+        not total
+        or not evidence.printed(total)
+        or not all(case.verdicts.agrees(line.scope.net_amount) for line in lines)
+    ):
+        return []
+    lacking = total - sum((line.amount or ZERO for line in lines), ZERO)
+    printed = [number for number in evidence.printed(lacking) if number.is_money and case.unclaimed(number)]
+    unlabelled = [number for number in printed if not evidence.amount_role(number).firmly(*_NOT_LINES)]
+    is_rounding = abs(lacking) <= len(lines) * Decimal("0.01")
+    return [] if is_rounding else unlabelled[-1:]
 
 
 def _is_tabular(case: Case, row: Row, main: Row) -> bool:
@@ -91,16 +111,24 @@ class _PrintedLine:
 
     def _own(self, holds: Holds, fitting: list[Number]) -> Number | None:
         """The best of the numbers that show a value: in its column, or at least in no other."""
-        in_column = self.table.within(holds, fitting)
+        in_column = self._in_place(holds, fitting)
         if in_column or not fitting:
             return next(iter(in_column), None)
-        if not self.table.within(holds, self.numbers):
+        if not self._in_place(holds, self.numbers):
             return fitting[0]
         free = [n for n in fitting if not self.table.is_elsewhere(holds, n) and self.case.unclaimed(n)]
         return next((n for n in free if (n.is_money or holds is Holds.RATE) and stands_alone(n)), None)
 
     def _rival(self, holds: Holds) -> Number | None:
-        return next(iter(self.table.within(holds, self.numbers)), None)
+        return next(iter(self._in_place(holds, self.numbers)), None)
+
+    def _in_place(self, holds: Holds, numbers: list[Number]) -> list[Number]:
+        """The numbers in a value's column or, where lines are laid out as forms, behind its label."""
+        if Holds.AMOUNT in self.table.columns or len(self.rows) < 3:
+            return self.table.within(holds, numbers)
+        evidence = self.case.evidence
+        labelled = [n for n in numbers if named_by(evidence.lead_in(n) + evidence.label_beside(n)) is holds]
+        return labelled or [n for n in self.table.within(holds, numbers) if n.row is self.rows[0]]
 
     def _compare_quantity(self) -> Decimal | None:
         """Gives the quantity as the page has it."""
@@ -185,7 +213,7 @@ class _PrintedLine:
 
     def _printed_price(self, quantity: Decimal | None, amount: Decimal | None) -> Number | None:
         """Of a list price, a discount and a net price, the one that gives the amount."""
-        prices = self.table.within(Holds.PRICE, self.numbers)
+        prices = self._in_place(Holds.PRICE, self.numbers)
         fitting = (n for n in prices if quantity and amount and rounded(abs(quantity * n.value)) == abs(amount))
         return next(fitting, None) or next((n for n in prices if n.value), None) or self._rival(Holds.PRICE)
 
@@ -239,6 +267,8 @@ class _PrintedLine:
         rival = None if own else self._printed_name(cells)
         if rival and any(find_text(sheet, scope[term].text, cells, most=1) for term in ("BT-154", "BT-127")):
             rival = None
+        if rival and not read_label(name.text).unknown:
+            rival = None  # "Item 1" names nothing
         if rival and fuzz.ratio(squash(name.text), rival.cell.squashed) < 70 and self._shares_a_word():
             rival = None  # worded differently, which is not another item
         self.case.verdicts.settle(name, own, rival)

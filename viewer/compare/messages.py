@@ -30,8 +30,11 @@ def is_another_invoice(case: Case) -> bool:
     """Neither the number nor the total is the data's, and little else is."""
     invoice, agrees = case.invoice, case.verdicts.agrees
     fields = [invoice[term] for term in _IDENTITY if invoice[term]]
-    totals = [field for field in (invoice.gross_total, invoice.amount_due) if field and field.number]
-    if agrees(invoice.number) or any(map(agrees, totals)) or not totals:
+    totals = [field for field in (invoice.gross_total, invoice.amount_due) if field.number]
+    has_number, has_total = agrees(invoice.number), any(map(agrees, totals))
+    if not any(map(agrees, (invoice.issue_date, invoice.seller_name, invoice.buyer_name))):
+        return not (has_number and has_total)  # one of them may turn up by chance
+    if has_number or has_total or not totals:
         return False
     return not agrees(invoice.issue_date) or sum(map(agrees, fields)) <= len(fields) / 2
 
@@ -45,7 +48,7 @@ def another_invoice(invoice: Invoice, matches: dict[Field, Match]) -> Finding:
         ).format(printed=number.printed, value=number.value)
     else:
         message = _(
-            "These pages do not show this invoice: neither its number {value} nor its total is on them. "
+            "These pages do not fit the data: hardly any value of invoice {value} is on them. "
             "Ask the sender for the right pages."
         ).format(value=invoice.number.text)
     return Finding(CHECK, "another-invoice", Severity.ERROR, message, invoice.number.location)

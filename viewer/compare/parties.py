@@ -249,7 +249,7 @@ class _Parties:
         for spot in shaped + bare:
             reading = evidence.identifier_role(spot)
             is_near = Levenshtein.distance(number, digits(spot.text)) <= 1
-            is_vat_id = reading.has(Role.VAT_ID) or (spot in shaped and not reading)
+            is_vat_id = reading.has(Role.VAT_ID) or (spot in shaped and (is_twice or not reading))
             if any(compact(spot.text) in other or other in compact(spot.text) for other in taken) and not (
                 is_near and digits(spot.text) != number
             ):

@@ -46,7 +46,7 @@ _DATE = re.compile(
 )
 _LABEL_DOT = re.compile(r"(?<=[^\W\d])\.|\.(?=\.)|(?<=\.)\.")
 _NUMBER = re.compile(
-    rf"(?:(?<![\w.,/'’])(?<!\w-)|(?<=EUR|CHF|USD|GBP|PLN|NOK)|(?<=\dx))"
+    rf"(?:(?<![\w.,/'’])(?<!\w-)(?<!\d:)|(?<=EUR|CHF|USD|GBP|PLN|NOK)|(?<=\dx))"
     rf"(?P<digits>(?:[1-9]\d{{0,2}}(?P<group>[.,'’ ])\d{{3}}(?:(?P=group)\d{{3}}){{0,4}}(?!\d)|\d{{1,15}})"
     rf"(?:[.,]\d{{1,10}})?)(?P<round>[.,]{_MINUS}{{1,2}})?(?!\d|[.,]\d|-\d|/\d{{2}}[/.-]|:\d)"
 )

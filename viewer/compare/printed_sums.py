@@ -64,8 +64,9 @@ def find_sums(case: Case) -> Sums | None:
     # Where one of the three is wrong, the other two tell what the pages should show in its place.
     mended = [Sums(net, vat, net + vat), Sums(gross - vat, vat, gross), Sums(net, gross - net, gross)]
     options = [sums for sums in mended if sums.gross and is_printed(sums)]
-    if not options and not amounts(case, net, any_sign=True):
-        options = list(_sums_on_the_page(case))
+    if not options:
+        has_net = bool(amounts(case, net, any_sign=True))
+        options = [sums for sums in _sums_on_the_page(case) if sums.net == net or not has_net]
     return max(options, key=lambda sums: (_support(case, sums), abs(sums.gross)), default=None)
 
 
@@ -86,6 +87,7 @@ def _sums_on_the_page(case: Case) -> Iterator[Sums]:
     money = [n for n in evidence.numbers if n.is_money and n.row not in evidence.line_rows][-_LAST_AMOUNTS:]
     sizes = {number.readings[0] for number in money} - {ZERO}
     rates = {number.readings[0] / 100 for number in evidence.numbers[-500:] if number.is_percent}
+    rates |= {(scope.rate.number or ZERO) / 100 for scope in case.invoice.vat_breakdown}
     rates = {rate for rate in rates if Decimal("0.04") < rate <= HIGHEST_RATE}
     sign = -1 if stated(case, "BT-112") < 0 and case.either_sign else 1
 

@@ -69,7 +69,7 @@ def _compare_number(case: Case, field: Field) -> None:
     if own and strength(own) >= 3:
         return case.verdicts.agree(field, own)
     others = [spot for spot in _spare(case) if not any(spot.overlaps(place) for place in places)]
-    rival = max(others, key=lambda spot: strength(spot) + 2 * _is_near(field.text, spot.text), default=None)
+    rival = max(others, key=lambda spot: strength(spot) + 2.5 * _is_near(field.text, spot.text), default=None)
     weight = strength(rival) + 2 * _is_near(field.text, rival.text) if rival else 0
     if own and weight < (5 if strength(own) == 2 else 4 if strength(own) else 2):
         return case.verdicts.agree(field, own)

@@ -66,7 +66,7 @@ def _guessed(*roles: Role) -> Reading:
 
 def amount_role(label: Label) -> Reading:
     is_sum = label.has("total", "amount", "subtotal")
-    if label.has("cash_discount", "aside"):
+    if label.has("cash_discount", "aside") or (label.has("total") and label.has("quantity")):
         return _said(label, Role.OTHER)
     if label.has("carry"):
         return _said(label, Role.CARRY)
@@ -83,7 +83,9 @@ def amount_role(label: Label) -> Reading:
         if is_sum and label.has("after", "excl", "incl") and not label.has("vat"):
             return _guessed(Role.SUBTOTAL, Role.TOTAL)
         return _said(label, Role.ALLOWANCE if label.has("allowance") else Role.CHARGE)
-    return _total_role(label, is_sum)
+    reading = _total_role(label, is_sum)
+    # The total of an order or a contract may be this invoice's, or far more.
+    return _guessed(*reading.roles) if label.has("order", "sales_order", "contract", "preceding") else reading
 
 
 def _total_role(label: Label, is_sum: bool) -> Reading:
@@ -165,6 +167,6 @@ def identifier_role(label: Label) -> Reading:
     if label.has("invoice", "credit_note", "correction") and not label.has("date", "total", "amount", "buyer"):
         is_plain = label.has("number") and label.is_crisp and not label.has("your", "pay")
         return Reading(frozenset({Role.NUMBER}), is_plain)
-    if label.meanings - {"filler"} == {"number"} and not label.unknown:
+    if label.meanings - {"filler"} in ({"number"}, {"reference"}) and not label.unknown:
         return _guessed(Role.NUMBER, Role.OTHER)
     return Reading()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import statistics
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -147,7 +148,8 @@ class Sheet:
     def __init__(self, pages: Iterable[SeenPage]) -> None:
         self.rows: list[Row] = []
         for number, page in enumerate(pages, 1):
-            by_turn = [[word for word in page.words if word.turn == turn] for turn in range(4)]
+            seen = _without_watermarks(page.words)
+            by_turn = [[word for word in seen if word.turn == turn] for turn in range(4)]
             for same_turn in sorted(filter(None, by_turn), key=len, reverse=True):
                 self._add_rows(number, page, same_turn)
         self.cells = [cell for row in self.rows for cell in row.cells]
@@ -202,6 +204,13 @@ class Sheet:
             if best.right > spot.left and best.left < spot.right:
                 return best
         return None
+
+
+def _without_watermarks(seen: list[SeenWord]) -> list[SeenWord]:
+    """A huge word across the page stands in no row and labels nothing."""
+    sizes = [word.box[2] - word.box[0] if word.turn % 2 else word.box[3] - word.box[1] for word in seen]
+    limit = max(48.0, 5 * statistics.median(sizes or [0]))
+    return [word for word, size in zip(seen, sizes, strict=True) if size <= limit or not word.text.isalpha()]
 
 
 def _rows(members: list[tuple[Box, SeenWord]]) -> Iterator[list[tuple[Box, SeenWord]]]:

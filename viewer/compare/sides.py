@@ -79,9 +79,9 @@ class Sides:
         return []
 
     def of_name(self, spot: Spot) -> Hints:
-        below = takewhile(lambda cell: not side_of_heading(cell.text), self.block(spot.last, 1, 5))
+        below = takewhile(lambda cell: not side_of_heading(cell.text), self.block(spot.last, 1, 5, reach=1.6))
         near = [spot.last.cell, *self._beside(spot.last.cell), *below]
-        return Hints(self._labelled(spot), self._address_among(near), self._place(spot))
+        return Hints(self._labelled(spot), self._address_among(near), self._section(spot) or self._place(spot))
 
     def of_number(self, spot: Spot) -> Hints:
         near = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
@@ -98,10 +98,10 @@ class Sides:
         labels = [self._case.evidence.label_beside(spot), read_label(above.text) if above else Label()]
         return next((label for label in labels if label.has("vat_id", "vat")), Label())
 
-    def block(self, spot: Spot, step: int, count: int) -> Iterator[Cell]:
+    def block(self, spot: Spot, step: int, count: int, reach: float = 2.1) -> Iterator[Cell]:
         """The cells that continue a block of text upwards (step -1) or downwards (step 1)."""
         for _row in range(count):
-            cell = (self._sheet.below if step > 0 else self._sheet.above)(spot.cell.spot(), 2.1)
+            cell = (self._sheet.below if step > 0 else self._sheet.above)(spot.cell.spot(), reach)
             if cell is None or cell.row in self._case.evidence.line_rows:
                 return
             yield cell
@@ -122,7 +122,7 @@ class Sides:
 
     def _labelled(self, spot: Spot) -> Side | None:
         """The side that the heading of the spot's block names."""
-        if side := side_of_heading(spot.before):
+        if side := side_of_heading(spot.before) or side_of_heading(spot.before.partition(":")[0]):
             return side
         cells = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
         for cell in cells:
@@ -148,6 +148,11 @@ class Sides:
         """Whether labels stand one below the other, as "Name", "Address", "VAT ID" do."""
         near = (*self.block(label.spot(), -1, 4), *self.block(label.spot(), 1, 2))
         return any(read_label(cell.text).has("name", "address") and cell.text.endswith(":") for cell in near)
+
+    def _section(self, spot: Spot) -> Side | None:
+        """The side of a heading that has a row to itself, shortly above and to the left."""
+        alone = (row.cells[0] for row in self._sheet.near(spot.row, -1, 3) if len(row.cells) == 1)
+        return next(filter(None, (side_of_heading(cell.text) for cell in alone if cell.left <= spot.left)), None)
 
     def _place(self, spot: Spot) -> Side | None:
         """The letterhead, the footer and the small line over the address window are the sender's."""

@@ -5,7 +5,7 @@ from itertools import groupby, permutations, product
 
 from viewer.compare.alignment import Line, next_after
 from viewer.compare.case import ZERO, Case
-from viewer.compare.columns import Holds, Table, multiplies, rows_around
+from viewer.compare.columns import Holds, Table, multiplies, named_by, rows_around
 from viewer.compare.labels import read_label
 from viewer.compare.printed import Number
 from viewer.compare.roles import Role, amount_role
@@ -107,11 +107,9 @@ class TableRows:
         has_price = Holds.PRICE not in self._table.columns or any(
             self._numbers_in(Holds.PRICE, [row]) for row in (amount.row, *self._case.sheet.near(amount.row, 1, 2))
         )
-        opening = amount_role(read_label(next((cell.text for cell in amount.row.cells if not cell.text.isdigit()), "")))
-        if opening.has(Role.ALLOWANCE) and not amount.is_negative and amount.row.cells[0].text.isdigit():
-            return has_price and bool(quantities)  # a numbered line that mentions its discount
+        opening = amount_role(read_label(amount.row.cells[0].text))
         is_sum = opening.is_firm or opening.has(Role.VAT, Role.ALLOWANCE)
-        return has_price and not is_sum and any(not number.is_money or len(number.text) < 7 for number in quantities)
+        return has_price and not is_sum and any(not number.currency for number in quantities)
 
     def _is_sum_row(self, row: Row) -> bool:
         money = [number for number in self._case.evidence.numbers_of(row) if number.is_money]
@@ -128,7 +126,7 @@ class TableRows:
         totals.discard(ZERO)
         amounts_left = self._table.columns[Holds.AMOUNT].left if Holds.AMOUNT in self._table.columns else 0
         prices = {abs(line.price or ZERO) for line in self._lines}
-        own = self._around(self._rows[last]) if not self._numbers_in(Holds.AMOUNT, [self._rows[last]]) else []
+        own = self._rows_up_to_amount(self._rows[last])
         for row in self._rows[last + 1 : last + _PAST_LAST_LINE]:
             money = [number for number in evidence.numbers_of(row) if number.is_money]
             is_item = any(map(self._is_item, self._table.within(Holds.AMOUNT, money)))
@@ -138,10 +136,29 @@ class TableRows:
             # Away from the amounts, "Net price: 5,00" is a detail of a line.
             is_apart = reading.from_above or money[-1].right > amounts_left or read_label(row.text).has("total")
             is_labelled = reading.firmly(*_ENDS_TABLE) and is_apart
-            is_stated = money[-1].readings[0] in totals and (is_apart or money[-1].readings[0] not in prices)
+            stated = totals & {n.readings[0] for n in (money[-1], *self._table.within(Holds.AMOUNT, money))}
+            is_stated = stated if is_apart else stated - prices
             if (is_labelled and not is_item) or (is_stated and not reading.has(Role.CARRY)):
                 return row.index
         return min(len(self._rows), last + _PAST_LAST_LINE)
+
+    def _rows_up_to_amount(self, main: Row) -> list[Row]:
+        """Where the last line's amount is not in its main row, the table goes on at least to that amount."""
+        if self._numbers_in(Holds.AMOUNT, [main]):
+            return []
+        if Holds.AMOUNT in self._table.columns:
+            return self._around(main)
+        evidence, rows = self._case.evidence, []
+        if any(number.is_money for number in evidence.numbers_of(main)):
+            return []
+        amount = next(line.amount for line in self._lines if line.row is main) or ZERO
+        for row in self._rows[main.index + 1 : main.index + _LONGEST_LINE // 2]:
+            rows.append(row)
+            for number in evidence.numbers_of(row):
+                named = named_by(evidence.lead_in(number) + evidence.label_beside(number))
+                if number.is_money and (named is Holds.AMOUNT or (named is None and number.shows(amount))):
+                    return rows
+        return []
 
     def _spare_amounts(self) -> list[Number]:
         """Amounts in the amount column that belong to no line and are not labelled as something else."""

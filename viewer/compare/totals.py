@@ -31,6 +31,10 @@ def compare_totals(case: Case) -> None:
     _Totals(case).compare()
 
 
+def _is_far_behind(number: Number, other: Number) -> bool:
+    return number.row.page > other.row.page and number.row.index - other.row.index > 12
+
+
 class _Totals:
     def __init__(self, case: Case) -> None:
         self.case, self.invoice, self.verdicts = case, case.invoice, case.verdicts
@@ -124,11 +128,20 @@ class _Totals:
             if first != value:  # the pages print it rate by rate
                 return self.verdicts.agree(field, amounts(self.case, first)[-1])
         if not rivals and not own and field.term.id == "BT-112":
+            if rounded_total := self._rounded_total(value):
+                return self.verdicts.agree(field, rounded_total)
             rivals = self._rivals(value, Role.TOTAL)[-1:] or self._rivals(value, Role.DUE)[-1:] * self._nothing_paid()
+            rivals = [n for n in rivals if not stated(self.case, "BT-113") or not n.shows(stated(self.case, "BT-115"))]
         if rivals:
             rival = min(reversed(rivals), key=lambda number: abs(number.readings[0] - abs(value)))
             return self.case.differ_in_number(field, rival)
         return self.verdicts.settle(field, None if own else self._single_line(value, field))
+
+    def _rounded_total(self, gross: Decimal) -> Number | None:
+        """Where cash is rounded, the pages may print the total only after the rounding."""
+        rounding = stated(self.case, "BT-114")
+        places = amounts(self.case, gross + rounding) if rounding and self._data_adds_up() else []
+        return places[-1] if places else None
 
     def _is_line_column(self, number: Number) -> bool:
         """Without lines in the data, the printed lines stand under headings such as "Net amount"."""
@@ -183,7 +196,9 @@ class _Totals:
         rivals = [n for n in self._rivals(value, Role.DUE) if n not in places and not self._is_discounted(n, value)]
         if value == expected and self.sums and self.sums.vat:
             rivals = [number for number in rivals if number.readings[0] not in map(abs, self.sums[:2])]
-        if own and self._role(own).has(Role.DUE) and (self._role(own).is_firm or not rivals):
+        # An enclosed receipt has an amount due of its own.
+        is_enclosed = value == expected and places and rivals and _is_far_behind(rivals[0], places[-1])
+        if own and (is_enclosed or self._role(own).firmly(Role.DUE) or (self._role(own).has(Role.DUE) and not rivals)):
             case.other_demands = [number for number in rivals if self._is_unexplained(number, gross)]
             return self.verdicts.agree(field, own)
         free = [number for number in places if self._is_free(number)]

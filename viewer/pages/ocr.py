@@ -100,12 +100,12 @@ def _run(program: str, *arguments: str, image: bytes = b"") -> str | None:
 
 
 def _read(image: Image.Image, scale: float, turn: int, scattered: bool) -> list[SeenWord] | None:
-    upright = _cleaned(image.transpose(_TRANSPOSED[turn]) if turn else image, scale)
+    upright = image.transpose(_TRANSPOSED[turn]) if turn else image
     slant = _slant(upright)
     if slant:
         upright = upright.rotate(slant, Image.Resampling.BICUBIC, fillcolor=255)
     file = io.BytesIO()
-    upright.save(file, "PPM")
+    _cleaned(upright, scale).save(file, "PPM")
     options = ("--psm", "11" if scattered else "6", "--dpi", str(round(72 * scale)), "-c", "tessedit_create_tsv=1")
     table = _run(_program(), "stdin", "stdout", "-l", _languages(_program()), *options, image=file.getvalue())
     if table is None:

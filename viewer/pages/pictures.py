@@ -47,9 +47,8 @@ def read_codes(page: Any, pictures: list[Box]) -> list[Code]:
         scale = limited_scale(region.width, region.height, 3.0, 6_000_000)
         pixmap = page.get_pixmap(matrix=pymupdf.Matrix(scale, scale), clip=region, colorspace=pymupdf.csGRAY)
         image = Image.frombytes("L", (pixmap.width, pixmap.height), pixmap.samples)
-        for found in zxingcpp.read_barcodes(
-            image, formats=zxingcpp.BarcodeFormat.QRCode, text_mode=zxingcpp.TextMode.Plain
-        ):
+        qr_only: Any = zxingcpp.BarcodeFormat.QRCode  # its stub asks for a set type that older releases lack
+        for found in zxingcpp.read_barcodes(image, formats=qr_only, text_mode=zxingcpp.TextMode.Plain):
             place = found.position
             corners = (place.top_left, place.top_right, place.bottom_left, place.bottom_right)
             xs = [region.x0 + corner.x / scale for corner in corners]

@@ -58,6 +58,8 @@ class _Drawing:
     def parties(self):
         seller, kind = self.address("BT-27", "BT-35", "BT-38", "BT-37"), self.style.parties
         buyer = [*self.address("BT-44", "BT-50", "BT-53", "BT-52"), self.labelled("vat_id", "BT-48")]
+        if self.style.second_address and kind in ("window", "plain"):
+            self.stack(400 if kind == "window" else LEFT, 160, ["Depot Nordkai", "Rampe 7", "28199 Ostwall"])
         if kind == "window":
             self.put(RIGHT, 60, seller[0], "right", scale=1.7)
             self.put(LEFT, 140, " · ".join(seller), scale=0.7)
@@ -119,7 +121,15 @@ class _Drawing:
             for column in (column for column in columns if column != "name"):
                 self.put(edges[column][0], self.y + drop * self.step, self.entry(column, line), edges[column][1])
             carried += self.facts[f"BT-131@{line}"]
+            if self.style.details:
+                name.append(self.detail(line))
+                self.put(edges["name"][0], self.y + (len(name) - 1) * self.step, name[-1], scale=0.8, colour=0.4)
             self.y += (len(name) + 0.3) * self.step
+
+    def detail(self, line):
+        """Small print with numbers, dates and money of its own."""
+        day, fee = self.style.date(self.facts["BT-2"] - timedelta(days=line)), self.style.number(Decimal(line) / 4)
+        return (f"A-{4000 + 17 * line} / {day}", f"{line} x 0,75 l / 12 kg", f"Eco {fee}")[line % 3]
 
     def headings(self, edges):
         if self.style.ruled:
@@ -147,7 +157,10 @@ class _Drawing:
         amount, rate, discount = (facts[f"{term}@{line}"] for term in ("BT-131", "BT-152", "discount"))
         term, text = {
             "position": ("", str(line)),
-            "quantity": ("BT-129", style.plain(facts[f"BT-129@{line}"])),
+            "quantity": (
+                "BT-129",
+                style.plain(facts[f"BT-129@{line}"]) + (" h", " St.", " kg")[line % 3] * style.units,
+            ),
             "price": ("BT-146", style.number(facts[f"listed@{line}"])),
             "discount": ("", f"{discount} %" if discount else ""),
             "rate": ("BT-152", style.plain(rate) + "%" * style.grouped),
@@ -248,4 +261,7 @@ class _Drawing:
                     for x, y, text, size, _colour in (text for text in texts if text[4] == colour):
                         writer.append((x, y), text, font=_font(self.style.font), fontsize=size)
                     writer.write_text(page)
+                if self.style.watermark:
+                    page.insert_text((120, 480), "COPY", fontsize=130, color=(0.5, 0.5, 0.5), fill_opacity=0.2)
+                page.set_rotation(self.style.rotation)
             return document.tobytes()

@@ -145,7 +145,7 @@ def as_ubl(facts):
     head = {"ID": "BT-1", "IssueDate": "BT-2", "DueDate": "BT-9", "InvoiceTypeCode": "BT-3"}
     head |= {"DocumentCurrencyCode": "BT-5", "OrderReference/ID": "BT-13"}
     totals = {"LineExtension": "BT-106", "TaxExclusive": "BT-109", "TaxInclusive": "BT-112", "ChargeTotal": "BT-108"}
-    totals |= {"Prepaid": "BT-113", "Payable": "BT-115"}
+    totals |= {"Prepaid": "BT-113", "PayableRounding": "BT-114", "Payable": "BT-115"}
     charge = _tags("AllowanceCharge", [_tags("ChargeIndicator", "true"), put("Amount", "BT-108")])
     body = [
         *(put(path, key) for path, key in head.items()),

@@ -36,6 +36,11 @@ class Style:
     grouped: bool
     due_in_sentence: bool
     early_payment: bool
+    units: bool
+    details: bool  # an item number and a second line of text for each line
+    second_address: bool
+    watermark: bool
+    rotation: int
     shuffled: bool  # drawn in any order
 
     def number(self, value, places=2):
@@ -83,4 +88,9 @@ def choose_style(language, random):
         due_in_sentence=random.random() < 0.4,
         early_payment=bool(words["early"]) and random.random() < 0.3,
         shuffled=random.random() < 0.3,
+        units=random.random() < 0.5,
+        details=random.random() < 0.4,
+        second_address=random.random() < 0.3,
+        watermark=random.random() < 0.15,
+        rotation=random.choice((0, 0, 0, 0, 0, 90)),
     )
