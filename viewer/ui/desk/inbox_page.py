@@ -71,12 +71,12 @@ class InboxPage(QWidget):
     def next_needing_attention(self, includes_current: bool) -> Entry | None:
         """Among the rows shown, going round at the end. Its row becomes the current one."""
         entries = self.model.entries
-        start: int = max(0, self.table.currentIndex().row() + (not includes_current))
+        start = max(0, self.table.currentIndex().row() + (not includes_current))
         for number in (*range(start, len(entries)), *range(start)):
             if entries[number].needs_attention:
                 self.table.setCurrentIndex(self.model.index(number, 0))
                 self.table.selectRow(number)
-                return entries[number]
+                return self.current
         return None
 
     def focus_search(self) -> None:
@@ -128,8 +128,8 @@ class InboxPage(QWidget):
         table.setAlternatingRowColors(True)
         table.setAccessibleName(_("Invoices of the folder"))
         table.setModel(self.model)
-        for number in (Column.NUMBER, Column.FILE):
-            table.setItemDelegateForColumn(number, KeepsTheEnd(table))
+        for narrow in (Column.NUMBER, Column.FILE):
+            table.setItemDelegateForColumn(narrow, KeepsTheEnd(table))
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         table.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
