@@ -73,6 +73,24 @@ def test_data_that_adds_up_to_other_totals():
     }
 
 
+@pytest.mark.parametrize(
+    ("key", "value", "line", "printed"),
+    [
+        ("BT-13", "PO-5512", "Your order: PO-5521", "PO-5521"),
+        ("BT-13", "PO-5512", "Order number: 4500881", "4500881"),
+        ("BT-83", "1230045", "Payment reference: 9987112", "9987112"),
+        ("BT-72", "2026-03-01", "Delivery date: 02.03.2026", "2026-03-02"),
+    ],
+)
+def test_references_and_other_dates_differ_under_their_label(key, value, line, printed):
+    assert differences(check(page(ending="\n\n" + line), {key: value})) == {key: printed}
+
+
+def test_a_page_headed_credit_note_differs_from_an_invoice():
+    pdf = changed(page(("Invoice\n", "\n")), lambda sheet: sheet.insert_text((350, 120), "Gutschrift", fontsize=16))
+    assert differences(check(pdf)) == {"BT-3": "381"}
+
+
 def test_a_payment_that_only_the_page_deducts():
     assert differences(check(page(totals=PREPAID))) == {"BT-115": "1000.00"}
 

@@ -61,7 +61,8 @@ def test_a_picture_pasted_over_the_total_is_read():
 @needs_tesseract
 @pytest.mark.parametrize("first_code", [0xE000, 0x0043], ids=["symbols", "other letters"])
 def test_a_font_that_misnames_its_letters_is_read_by_its_looks(first_code):
-    ranges = f"1 begincodespacerange <0000> <ffff> endcodespacerange 1 beginbfrange <0000> <00ff> <{first_code:04x}> endbfrange"
+    ranges = "1 begincodespacerange <0000> <ffff> endcodespacerange "
+    ranges += f"1 beginbfrange <0000> <00ff> <{first_code:04x}> endbfrange"
 
     def damage(sheet):
         for font, *_rest in sheet.get_fonts():

@@ -4,7 +4,7 @@ import re
 
 from rapidfuzz.distance import Levenshtein
 
-from viewer.compare.case import Case
+from viewer.compare.case import Case, both_ends
 from viewer.compare.roles import Role
 from viewer.compare.search import find_alike, find_identifier, find_text
 from viewer.compare.shapes import compact, find_ibans, has_valid_check_digits, is_iban
@@ -61,7 +61,9 @@ def _name_stand_in(case: Case, field: Field, spare: list[Spot]) -> None:
     if not is_iban(account):
         rivals = [spot for spot in rivals if digits(account).lstrip("0") not in digits(spot.text)]
     if not rivals:
-        labelled = [spot for spot in evidence.identifiers[-400:] if evidence.identifier_role(spot).has(Role.ACCOUNT)]
+        labelled = [
+            spot for spot in both_ends(evidence.identifiers) if evidence.identifier_role(spot).has(Role.ACCOUNT)
+        ]
         national = [digits(account), digits(account[4:])]
         rivals = [
             spot

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from typing import TypeVar
 
 from viewer.compare.evidence import Evidence
 from viewer.compare.labels import read_label
@@ -12,6 +13,13 @@ from viewer.compare.verdicts import Verdicts
 from viewer.invoice.view import Field, Invoice
 
 ZERO = Decimal(0)
+_TITLE_MEANINGS = {"invoice", "credit_note", "correction", "number", "filler", "dated", "date", "from", "to", "vat"}
+_T = TypeVar("_T")
+
+
+def both_ends(items: list[_T], most: int = 400) -> list[_T]:
+    """The head and the totals stand on the first and the last pages, however many lie between."""
+    return items if len(items) <= most else items[: most // 2] + items[-most // 2 :]
 
 
 @dataclass
@@ -56,6 +64,3 @@ class Case:
 
     def unclaimed(self, spot: Spot) -> bool:
         return not self.verdicts.is_claimed(spot)
-
-
-_TITLE_MEANINGS = {"invoice", "credit_note", "correction", "number", "filler", "dated", "date", "from", "to", "vat"}

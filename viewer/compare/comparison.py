@@ -13,14 +13,16 @@ from viewer.compare.evidence import Evidence
 from viewer.compare.hidden import hidden_details
 from viewer.compare.kind_of_document import compare_currency, compare_document_type
 from viewer.compare.lines import compare_lines
-from viewer.compare.parties import compare_parties
+from viewer.compare.names import compare_names
 from viewer.compare.payment_codes import compare_codes
 from viewer.compare.placed import compare_placed
 from viewer.compare.references import compare_references
 from viewer.compare.remaining import compare_remaining
 from viewer.compare.result import Comparison, Match, Status
 from viewer.compare.sheet import Sheet
+from viewer.compare.sides import Sides
 from viewer.compare.totals import compare_totals
+from viewer.compare.vat_ids import compare_vat_ids
 from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.view import Field, Invoice
 from viewer.language import _
@@ -50,11 +52,18 @@ def compare(invoice: Invoice, pages: SeenPages, placed: Placed = MappingProxyTyp
 def _decide(invoice: Invoice, pages: SeenPages, placed: Placed) -> Case:
     sheet = Sheet(pages.pages)
     case = Case(invoice, sheet, Evidence(sheet))
+    # The order matters: each part claims printed values, which then stand in for no later one.
     blocks = compare_lines(case)
-    for part in (compare_accounts, compare_references, compare_dates, compare_parties, compare_totals):
-        part(case)
-    for part in (compare_breakdown, compare_currency, compare_document_type):
-        part(case)
+    compare_accounts(case)
+    compare_references(case)
+    compare_dates(case)
+    sides = Sides(case)
+    compare_names(case, sides)
+    compare_vat_ids(case, sides)
+    compare_totals(case)
+    compare_breakdown(case)
+    compare_currency(case)
+    compare_document_type(case)
     compare_remaining(case, blocks)
     for key, (page, box) in placed.items():
         if field := invoice.field(key):

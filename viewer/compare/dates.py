@@ -4,47 +4,45 @@ import re
 from datetime import date
 from decimal import Decimal
 
-from viewer.compare.case import Case
+from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import read_label
 from viewer.compare.printed import Day
-from viewer.compare.roles import Role
+from viewer.compare.roles import Fit, Role
 from viewer.compare.sheet import Spot
 from viewer.invoice.view import Field
 
-_MOST_DATES = 300
+_OwnOrRival = tuple[Spot | None, Spot | None]  # where a date is printed, or else what stands in its place
 
 
 def compare_dates(case: Case) -> None:
     invoice = case.invoice
-    days = [day for day in case.evidence.days if day.row not in case.evidence.line_rows]
-    days = days if len(days) <= _MOST_DATES else days[: _MOST_DATES // 2] + days[-_MOST_DATES // 2 :]
-    minor = [(invoice.delivery_date, Role.DELIVERY), (invoice.period_start, Role.PERIOD)]
-    minor += [
-        (invoice.period_end, Role.PERIOD),
-        *((s.preceding_date, Role.PRECEDING) for s in invoice.preceding_invoices),
-    ]
+    days = both_ends([day for day in case.evidence.days if day.row not in case.evidence.line_rows])
+    minor = [(invoice.delivery_date, Role.DELIVERY)]
+    minor += [(invoice.period_start, Role.PERIOD), (invoice.period_end, Role.PERIOD)]
+    minor += [(scope.preceding_date, Role.PRECEDING) for scope in invoice.preceding_invoices]
     for field, role in minor:
         if value := field.date:
             _compare_minor(case, field, value, role, days)
     if value := invoice.issue_date.date:
-        _compare_issue_date(case, invoice.issue_date, value, days)
+        case.verdicts.settle(invoice.issue_date, *_find_issue_date(case, value, days))
     if value := invoice.due_date.date:
-        _compare_due_date(case, invoice.due_date, value, days)
+        case.verdicts.settle(invoice.due_date, *_find_due_date(case, value, days))
 
 
 def _compare_minor(case: Case, field: Field, value: date, role: Role, days: list[Day]) -> None:
     role_of = case.evidence.date_role
-    places = [day for day in case.evidence.days if value in day.readings][:_MOST_DATES]
+    places = both_ends([day for day in case.evidence.days if value in day.readings])
     own = next((day for day in places if role_of(day).has(role)), None)
     rivals = [day for day in days if role_of(day).firmly(role) and role_of(day).roles == {role}]
     if role is Role.PERIOD:
         # Of one printed period, the other end must be the data's. Else it may be any period.
-        other = case.invoice["BT-74" if field.term.id == "BT-73" else "BT-73"].date
-        is_ours = len(rivals) == 2 and other in rivals[field.term.id == "BT-73"].readings
-        rivals = [rivals[field.term.id == "BT-74"]] if is_ours else []
+        is_start = field.term.id == "BT-73"
+        ends = rivals if is_start else rivals[::-1]
+        other = case.invoice.period_end if is_start else case.invoice.period_start
+        rivals = ends[:1] if len(ends) == 2 and other.date in ends[1].readings else []
     elif role is Role.DELIVERY:
         rivals = [day for day in rivals if _is_plain_delivery_date(case, day)]
-    is_clear = len({day.readings for day in rivals}) == 1 and not any(not role_of(day) for day in places)
+    is_clear = len({day.readings for day in rivals}) == 1 and all(map(role_of, places))
     if own is None and is_clear:
         case.verdicts.differ(field, rivals[0])
     elif own := own or next(iter(places), None):
@@ -59,27 +57,28 @@ def _is_plain_delivery_date(case: Case, day: Day) -> bool:
     return label.has("date") and not label.unknown and not label.has("number")
 
 
-def _compare_issue_date(case: Case, field: Field, value: date, days: list[Day]) -> None:
+def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     role_of, number = case.evidence.date_role, case.verdicts.spots.get(case.invoice.number)
 
-    def strength(day: Day) -> int:
+    def fit(day: Day) -> Fit:
         reading = role_of(day)
         if number and number.text not in day.row.text and _is_of_a_number(day):
-            return 0  # "for invoice 0388 of 2 February"
+            return Fit.AGAINST  # "for invoice 0388 of 2 February"
         if reading.firmly(Role.ISSUE) or (not reading.is_firm and _follows(day, number)):
-            return 3
-        return 2 if reading.has(Role.ISSUE) else 0 if reading else 1
+            return Fit.IMPLIED
+        return Fit.VAGUE if reading.has(Role.ISSUE) else Fit.AGAINST if reading else Fit.UNLABELLED
 
-    own = max((day for day in days if value in day.readings), key=strength, default=None)
-    others = [day for day in days if value not in day.readings and strength(day) and case.unclaimed(day)]
-    rival = max(others, key=strength, default=None)
+    own = max((day for day in days if value in day.readings), key=fit, default=None)
+    others = [day for day in days if value not in day.readings and fit(day)]
+    others = [day for day in others if case.unclaimed(day) or fit(day) is Fit.IMPLIED]
+    rival = max(others, key=fit, default=None)
     # A date labelled as something else may serve twice. Only the due date may not, while another is left over.
     lead = 1 if own and role_of(own).firmly(Role.DUE) else 2
-    if own and not (rival and strength(rival) >= strength(own) + lead):
-        return case.verdicts.agree(field, own)
-    if rival and rival.text.isdigit() and strength(rival) == 1:
-        rival = None  # eight digits without a label may be any number
-    return case.verdicts.settle(field, None if rival else own, rival)
+    if own and not (rival and fit(rival) >= fit(own) + lead):
+        return own, None
+    if rival and rival.text.isdigit() and fit(rival) is Fit.UNLABELLED:
+        return own, None  # eight digits without a label may be any number
+    return None, rival
 
 
 def _is_of_a_number(day: Day) -> bool:
@@ -95,11 +94,11 @@ def _follows(day: Day, number: Spot | None) -> bool:
     return not re.search(r"\d", between) and read_label(between).has("dated") and len(between) < 16
 
 
-def _compare_due_date(case: Case, field: Field, value: date, days: list[Day]) -> None:
+def _find_due_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     role_of, verdicts = case.evidence.date_role, case.verdicts
     places = [day for day in days if value in day.readings]
     if own := next((day for day in places if role_of(day).firmly(Role.DUE)), None):
-        return verdicts.agree(field, own)
+        return own, None
     issued = verdicts.spots.get(case.invoice.issue_date)
     start = issued.readings[0] if isinstance(issued, Day) else date.min
     others = [day for day in days if value not in day.readings and case.unclaimed(day)]
@@ -110,14 +109,14 @@ def _compare_due_date(case: Case, field: Field, value: date, days: list[Day]) ->
         rivals = [day for day in due if max(day.readings) > start and not role_of(day).has(Role.OTHER)]
     if rivals and not (free and role_of(rivals[0]).from_above):
         # Of several, the earlier ones are instalments or earn a discount.
-        return verdicts.differ(field, max(rivals, key=lambda day: day.readings[0]))
+        return None, max(rivals, key=lambda day: day.readings[0])
     if places:
-        return verdicts.agree(field, (free or places)[0])
+        return (free or places)[0], None
     term = _printed_term(case, (value - start).days)
     # In a language that we don't know, the one later date that nothing else explains is the due date.
     unlabelled = [day for day in others if issued and not role_of(issued) and not role_of(day)]
     later = [day for day in unlabelled if 0 < (day.readings[0] - start).days <= 120]
-    return verdicts.settle(field, term, later[0] if len(later) == 1 and not later[0].text.isdigit() else None)
+    return term, later[0] if len(later) == 1 and not later[0].text.isdigit() else None
 
 
 def _printed_term(case: Case, days: int) -> Spot | None:

@@ -1,11 +1,11 @@
 """Compares the currency, and whether the document is an invoice or a credit note."""
 
 import re
+import statistics
 
 from viewer.compare.case import Case
 from viewer.compare.labels import read_label
 from viewer.compare.printed import CURRENCIES, CURRENCY, Number
-from viewer.compare.result import Status
 from viewer.compare.search import find_text
 from viewer.compare.sheet import Spot
 
@@ -50,33 +50,21 @@ def _is_labelled_currency(case: Case, spot: Spot) -> bool:
 
 
 def compare_document_type(case: Case) -> None:
-    invoice, verdicts = case.invoice, case.verdicts
-    field = invoice.type_code
-    if not field:
-        return None
-    if not case.titles:
-        return verdicts.set(field, Status.UNCHECKED)
-    labels = [(cell.spot(), read_label(cell.text)) for cell in case.titles]
-    credits = [spot for spot, label in labels if label.has("credit_note", "correction")]
-    title, label = labels[0]
+    invoice, verdicts, field = case.invoice, case.verdicts, case.invoice.type_code
+    if not (field and case.titles):
+        return  # a code that no title speaks of stays unchecked
+    title, label = case.titles[0], read_label(case.titles[0].text)
+    credits = [cell for cell in case.titles if read_label(cell.text).has("credit_note", "correction")]
     total = verdicts.spots.get(invoice.gross_total) or verdicts.spots.get(invoice.amount_due)
-    asks_for_money = isinstance(total, Number) and total.value > 0
+    asks_for_money = isinstance(total, Number) and total.value > 0 and not credits
+    is_large = title.size > 1.15 * statistics.median(cell.size for cell in case.sheet.cells[:400])
     # "Invoice no." is a label on credit notes too.
-    is_title = title.cell.size > 1.15 * _usual_size(case) or not label.has("number", "date", "from", "to")
-    if invoice.is_credit_note and invoice.is_credit and not credits and asks_for_money and is_title:
-        return verdicts.differ(field, title, _PLAIN_INVOICE)
-    # In German a self-billed invoice is a "Gutschrift" too, so only a plain invoice is held to its title.
-    is_credit_title = label.has("credit_note") and not label.has("correction")
-    if (
-        field.text == _PLAIN_INVOICE
-        and not invoice.is_credit
-        and is_credit_title
-        and title.cell.size > 1.15 * _usual_size(case)
-    ):
-        return verdicts.differ(field, title, _CREDIT_NOTE)
-    return verdicts.agree(field, credits[0] if credits and invoice.is_credit else title, claim=False)
-
-
-def _usual_size(case: Case) -> float:
-    sizes = sorted(cell.size for cell in case.sheet.cells[:400])
-    return sizes[len(sizes) // 2]
+    says_invoice = is_large or not label.has("number", "date", "from", "to")
+    says_credit = is_large and label.has("credit_note") and not label.has("correction")
+    if invoice.is_credit_note and invoice.is_credit and asks_for_money and says_invoice:
+        verdicts.differ(field, title.spot(), _PLAIN_INVOICE)
+    elif field.text == _PLAIN_INVOICE and not invoice.is_credit and says_credit:
+        # Only a plain invoice is held to this: in German a self-billed one is a "Gutschrift" too.
+        verdicts.differ(field, title.spot(), _CREDIT_NOTE)
+    else:
+        verdicts.agree(field, (credits[0] if credits and invoice.is_credit else title).spot(), claim=False)

@@ -2,11 +2,12 @@
 
 from rapidfuzz.distance import Levenshtein
 
-from viewer.compare.case import Case
-from viewer.compare.roles import Role
+from viewer.compare.case import Case, both_ends
+from viewer.compare.roles import Fit, Role
 from viewer.compare.search import find_alike, find_identifier, find_text
 from viewer.compare.sheet import Spot
 from viewer.compare.text import digits, squash
+from viewer.invoice.terms import Kind
 from viewer.invoice.view import Field
 
 _ROLES = {
@@ -17,22 +18,26 @@ _ROLES = {
     "BT-46": Role.CUSTOMER,
     "BT-83": Role.PAYMENT_REFERENCE,
 }
-_MOST_IDENTIFIERS = 400
+_UNMISTAKABLE = (Role.ORDER, Role.CONTRACT, Role.PRECEDING, Role.PAYMENT_REFERENCE)
+_NEAR_MISS = 2.5  # added to a label's fit
+# What another number must weigh to be taken for the invoice number, by how the data's own is printed.
+_OUTWEIGHS: dict[Fit | None, int] = {
+    None: Fit.IMPLIED,
+    Fit.AGAINST: Fit.VAGUE,
+    Fit.UNLABELLED: Fit.LABELLED,
+    Fit.VAGUE: Fit.LABELLED + 1,
+}
 
 
 def compare_references(case: Case) -> None:
     invoice = case.invoice
-    fields = [(invoice[term], role) for term, role in _ROLES.items() if invoice[term]]
-    fields += [
-        (scope.preceding_number, Role.PRECEDING) for scope in invoice.preceding_invoices if scope.preceding_number
-    ]
-    missed = [(field, role) for field, role in fields if not _find_reference(case, field, role)]
+    fields = [(invoice[term], role) for term, role in _ROLES.items()]
+    fields += [(scope.preceding_number, Role.PRECEDING) for scope in invoice.preceding_invoices]
+    missed = [(field, role) for field, role in fields if field and not _find_reference(case, field, role)]
     if invoice.number:
-        _compare_number(case, invoice.number)
+        case.verdicts.settle(invoice.number, *_find_number(case, invoice.number.text))
     for field, role in missed:
-        # Senders mix up their references freely, so only a near miss under the right label is a difference.
-        labelled = [spot for spot in _spare(case) if case.evidence.identifier_role(spot).firmly(role)]
-        case.verdicts.settle(field, None, next((spot for spot in labelled if _is_near(field.text, spot.text)), None))
+        case.verdicts.settle(field, None, _stand_in(case, field, role))
 
 
 def _find_reference(case: Case, field: Field, role: Role) -> bool:
@@ -44,7 +49,7 @@ def _find_reference(case: Case, field: Field, role: Role) -> bool:
 
 
 def _spare(case: Case) -> list[Spot]:
-    return [spot for spot in case.evidence.identifiers[:_MOST_IDENTIFIERS] if case.unclaimed(spot)]
+    return [spot for spot in both_ends(case.evidence.identifiers) if case.unclaimed(spot)]
 
 
 def _is_near(value: str, printed: str) -> bool:
@@ -54,28 +59,43 @@ def _is_near(value: str, printed: str) -> bool:
     return len(other) >= 4 and (is_piece or Levenshtein.distance(one, other) <= (1 if len(other) < 8 else 2))
 
 
-def _compare_number(case: Case, field: Field) -> None:
-    role_of = case.evidence.identifier_role
+def _stand_in(case: Case, field: Field, role: Role) -> Spot | None:
+    """Senders mix up their references freely. A near miss differs, or the one value under the very label."""
+    value = squash(field.text)
+    labelled = [spot for spot in _spare(case) if case.evidence.identifier_role(spot).firmly(role)]
+    if role is Role.PAYMENT_REFERENCE:  # it may be worded around the number
+        labelled = [spot for spot in labelled if squash(spot.text) not in value]
+    if near := next((spot for spot in labelled if _is_near(value, spot.text)), None):
+        return near
+    known = [squash(other.text) for other in case.invoice.fields() if other.kind is Kind.ID]
+    strange = [spot for spot in labelled if not any(squash(spot.text) in text for text in known)]
+    is_comparable = role in _UNMISTAKABLE and len(labelled) == len(strange) == 1 and len(digits(value)) > 3
+    return strange[0] if is_comparable and len(digits(strange[0].text)) > 3 else None
 
-    def strength(spot: Spot) -> int:
-        reading = role_of(spot)
-        if reading.has(Role.NUMBER) and (reading.is_firm or len(spot.text) >= min(3, len(field.text))):
-            return 4 if reading.is_firm else 2 if reading.has(Role.OTHER) else 3
-        return 1 if not reading.is_firm or reading.has(Role.PAYMENT_REFERENCE) else 0
 
-    places = find_identifier(case.sheet, field.text)
-    places = [spot for spot in places if len(field.text) > 3 or spot.row not in case.evidence.line_rows]
-    own = max(places, key=strength, default=None)
-    if own and strength(own) >= 3:
-        return case.verdicts.agree(field, own)
-    others = [spot for spot in _spare(case) if not any(spot.overlaps(place) for place in places)]
-    rival = max(others, key=lambda spot: strength(spot) + 2.5 * _is_near(field.text, spot.text), default=None)
-    weight = strength(rival) + 2 * _is_near(field.text, rival.text) if rival else 0
-    if own and weight < (5 if strength(own) == 2 else 4 if strength(own) else 2):
-        return case.verdicts.agree(field, own)
-    if misread := _misread(case, field.text):
-        return case.verdicts.agree(field, misread)
-    return case.verdicts.settle(field, None, rival if weight >= (2 if own else 3) else None)
+def _number_fit(case: Case, spot: Spot) -> Fit:
+    reading = case.evidence.identifier_role(spot)
+    if reading.firmly(Role.NUMBER):
+        return Fit.LABELLED
+    if reading.has(Role.NUMBER) and len(spot.text) >= min(3, len(case.invoice.number.text)):
+        return Fit.VAGUE if reading.has(Role.OTHER) else Fit.IMPLIED
+    return Fit.AGAINST if reading.is_firm and not reading.has(Role.PAYMENT_REFERENCE) else Fit.UNLABELLED
+
+
+def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
+    """The place of the invoice number, or else the number that stands in its place."""
+    places = find_identifier(case.sheet, number)
+    places = [spot for spot in places if len(number) > 3 or spot.row not in case.evidence.line_rows]
+    own = max(places, key=lambda spot: _number_fit(case, spot), default=None)
+    own_fit = _number_fit(case, own) if own else None
+    if own_fit and own_fit >= Fit.IMPLIED:
+        return own, None
+    others = [spot for spot in _spare(case) if not any(map(spot.overlaps, places))]
+    weights = {spot: _number_fit(case, spot) + _NEAR_MISS * _is_near(number, spot.text) for spot in others}
+    rival = max(weights, key=weights.__getitem__, default=None)
+    if rival is None or weights[rival] < _OUTWEIGHS[own_fit]:
+        return own or _misread(case, number), None
+    return _misread(case, number), rival
 
 
 def _misread(case: Case, text: str) -> Spot | None:

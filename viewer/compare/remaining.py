@@ -3,17 +3,17 @@
 import re
 from collections.abc import Sequence
 
-from viewer.compare.case import Case
+from viewer.compare.case import Case, both_ends
 from viewer.compare.result import Status
 from viewer.compare.search import find_alike, find_identifier, find_text
 from viewer.compare.sheet import Cell, Row, Spot
+from viewer.compare.sides import TERMS
 from viewer.compare.text import WORD, digits, squash
 from viewer.invoice.terms import NUMERIC, Kind
 from viewer.invoice.view import Field, Scope
 
 _TECHNICAL = frozenset({"BT-23", "BT-24", "BT-158-2", "BT-125-2"})
-# A postcode or a street, and the town that it is printed with.
-_ADDRESS_PARTS = {"BT-38": "BT-37", "BT-53": "BT-52", "BT-35": "BT-37", "BT-50": "BT-52"}
+_PARTY_OF = {term: terms for terms in TERMS.values() for term in (terms.street, terms.postcode)}
 _LONG = 200  # characters; of a longer text, its opening stands for the whole
 _MOST_CELLS = 3000
 _CODED_TERMS = re.compile(r"#(?:SKONTO|VERZUG)#\S*")  # XRechnung's cash discounts
@@ -34,9 +34,7 @@ def _is_placeholder(field: Field) -> bool:
 
 
 def compare_remaining(case: Case, blocks: dict[Scope, list[Row]]) -> None:
-    outside = case.evidence.cells_outside_lines
-    if len(outside) > _MOST_CELLS:
-        outside = outside[: _MOST_CELLS // 2] + outside[-_MOST_CELLS // 2 :]
+    outside = both_ends(case.evidence.cells_outside_lines, _MOST_CELLS)
     everywhere = case.sheet.cells if len(case.sheet.cells) <= _MOST_CELLS else outside
     found_anywhere: dict[tuple[str, str], Spot | None] = {}
     for scope in case.invoice.all_scopes():
@@ -104,17 +102,18 @@ def _find_words(case: Case, field: Field, cells: Sequence[Cell]) -> Spot | None:
 
 def _other_address(case: Case, field: Field) -> Spot | None:
     """The same street with another number, or the same town with another postcode, under the party's name."""
-    if field.term.id not in _ADDRESS_PARTS or not digits(field.text):
+    party = _PARTY_OF.get(field.term.id)
+    if party is None or not digits(field.text):
         return None
-    name = case.verdicts.spots.get(case.invoice["BT-27" if _ADDRESS_PARTS[field.term.id] == "BT-37" else "BT-44"])
+    name = case.verdicts.spots.get(case.invoice[party.name])
     if name is None or name.cell.is_ocr:
         return None
     block = [
         cell for row in case.sheet.near(name.row, 1, 8) for cell in row.cells if abs(cell.left - name.cell.left) < 5
     ]
     shape = re.sub(r"\d+", r"\\d+", re.escape(field.text))
-    town = re.escape(case.invoice[_ADDRESS_PARTS[field.term.id]].text)
-    pattern = rf"\b{shape}(?= {town}\b)" if field.term.id in ("BT-38", "BT-53") else rf"^{shape}$"
+    town = re.escape(case.invoice[party.town].text)
+    pattern = rf"\b{shape}(?= {town}\b)" if field.term.id == party.postcode else rf"^{shape}$"
     for cell in block[:5]:
         if found := re.search(pattern, cell.text, re.IGNORECASE):
             return Spot(cell, *found.span())

@@ -1,7 +1,7 @@
 """What a label says about the value that it stands with: "Total excl. VAT" makes an amount the net total."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 
 from viewer.compare.labels import Label
 
@@ -36,6 +36,16 @@ class Role(Enum):
     ACCOUNT = auto()
     # Something that the data has no term for, such as a cash discount or the share capital
     OTHER = auto()
+
+
+class Fit(IntEnum):
+    """How well a printed value's label fits the role that is looked for."""
+
+    AGAINST = 0  # it is labelled as something else
+    UNLABELLED = 1
+    VAGUE = 2  # "No.", "Date"
+    IMPLIED = 3  # "Invoice 17", "… of 5 March"
+    LABELLED = 4  # "Invoice number"
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,30 +1,47 @@
 """Tells whose a printed name or number is, the seller's or the buyer's: by labels, neighbours and place."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from enum import Enum
+from enum import Enum, auto
 from itertools import takewhile
+from typing import NamedTuple
 
-from viewer.compare.case import Case
+from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import Label, read_label
 from viewer.compare.search import find_text
 from viewer.compare.sheet import Cell, Spot
 from viewer.compare.text import squash
 
 _SELF_BILLED = ("389", "261")
+_SURE = 2  # the weight of an address
 _BLOCK_ROWS = 9
 _HEADING_WORDS = {"seller", "buyer", "third_party", "filler", "name", "address", "from", "to", "dated", "until"}
 _HEADING_WORDS |= {"invoice", "delivery", "your", "our", "contact"}
 
 
 class Side(Enum):
-    SELLER = ("BT-27", "BT-28", "BT-31", "BT-35", "BT-38", "BT-37")
-    BUYER = ("BT-44", "BT-45", "BT-48", "BT-50", "BT-53", "BT-52")
-    OTHER = ()  # a payee, a place of delivery, a tax representative
+    SELLER = auto()
+    BUYER = auto()
+    OTHER = auto()  # a payee, a place of delivery, a tax representative
 
     @property
     def opposite(self) -> "Side":
         return Side.BUYER if self is Side.SELLER else Side.SELLER
+
+
+class Terms(NamedTuple):
+    name: str
+    trading_name: str
+    vat_id: str
+    street: str
+    postcode: str
+    town: str
+
+
+TERMS = {
+    Side.SELLER: Terms("BT-27", "BT-28", "BT-31", "BT-35", "BT-38", "BT-37"),
+    Side.BUYER: Terms("BT-44", "BT-45", "BT-48", "BT-50", "BT-53", "BT-52"),
+}
 
 
 @dataclass(frozen=True)
@@ -39,6 +56,38 @@ class Hints:
         """Above zero for this side, below zero against it."""
         kinds = ((self.label, 4), (self.address, 2), (self.place, 1))
         return sum(weight if found is side else -weight for found, weight in kinds if found)
+
+
+def own_places(places: dict[Side, list[Spot]], hints_of: Callable[[Spot], Hints], is_twice: bool) -> dict[Side, Spot]:
+    """For each side the place that is most surely its own, unless all are the other side's.
+
+    `is_twice` says that the data gives both sides the same value.
+    """
+    hints = {side: {spot: hints_of(spot) for spot in both_ends(spots, 12)} for side, spots in places.items() if spots}
+    best = {side: max(own, key=lambda spot: own[spot].weight(side)) for side, own in hints.items()}
+    weights = {side: hints[side][spot].weight(side) for side, spot in best.items()}
+    if len(best) == 2 and is_twice:
+        if best[Side.SELLER].overlaps(best[Side.BUYER]) or min(weights.values()) < _SURE:
+            del best[Side.SELLER if weights[Side.SELLER] < weights[Side.BUYER] else Side.BUYER]
+        return best
+    if len(best) == 2 and _are_swapped(hints[Side.SELLER], hints[Side.BUYER]):
+        return {}
+
+    def is_others(side: Side) -> bool:
+        """Evidence against a side counts only if the other party has no sure place of its own."""
+        found = hints[side][best[side]]
+        is_opposed = weights[side] <= -_SURE and side.opposite in (found.label, found.address)
+        return is_opposed and weights.get(side.opposite, 0) < _SURE
+
+    return {side: spot for side, spot in best.items() if not is_others(side)}
+
+
+def _are_swapped(seller: dict[Spot, Hints], buyer: dict[Spot, Hints]) -> bool:
+    """Without labels: the data's buyer stands in the letterhead and the footer, its seller only in the window."""
+    if any(hint.label is Side.SELLER for hint in seller.values()) or any(h.label is Side.BUYER for h in buyer.values()):
+        return False
+    as_sender = sum(hint.place is Side.SELLER for hint in buyer.values())
+    return all(hint.place is Side.BUYER for hint in seller.values()) and as_sender > len({s.row.page for s in buyer})
 
 
 def side_of_label(label: Label) -> Side | None:
@@ -66,13 +115,14 @@ def side_of_heading(text: str) -> Side | None:
 class Sides:
     def __init__(self, case: Case) -> None:
         self._case, self._sheet = case, case.sheet
-        self.addresses = {side: self._find_address(side) for side in (Side.SELLER, Side.BUYER)}
+        self.addresses = {side: self._find_address(side) for side in TERMS}
         self._address_cells = {side: {spot.cell for spot in spots} for side, spots in self.addresses.items()}
 
     def _find_address(self, side: Side) -> list[Spot]:
         """Where the street is printed, or else the postcode, unless the other party has the same."""
         invoice = self._case.invoice
-        for own, other in zip(side.value[3:5], side.opposite.value[3:5], strict=True):
+        ours, theirs = TERMS[side], TERMS[side.opposite]
+        for own, other in ((ours.street, theirs.street), (ours.postcode, theirs.postcode)):
             is_telling = len(invoice[own].text) > 3 and squash(invoice[own].text) != squash(invoice[other].text)
             if is_telling and (found := find_text(self._sheet, invoice[own].text)):
                 return found
@@ -152,7 +202,8 @@ class Sides:
     def _section(self, spot: Spot) -> Side | None:
         """The side of a heading that has a row to itself, shortly above and to the left."""
         alone = (row.cells[0] for row in self._sheet.near(spot.row, -1, 3) if len(row.cells) == 1)
-        return next(filter(None, (side_of_heading(cell.text) for cell in alone if cell.left <= spot.left)), None)
+        headings = (side_of_heading(cell.text) for cell in alone if cell.left <= spot.left)
+        return next((side for side in headings if side in TERMS), None)
 
     def _place(self, spot: Spot) -> Side | None:
         """The letterhead, the footer and the small line over the address window are the sender's."""

@@ -1,0 +1,82 @@
+"""Compares the amount due: under its own label, or else as the printed total less what was paid."""
+
+from decimal import Decimal
+
+from viewer.compare.printed import Number
+from viewer.compare.printed_sums import amounts, stated
+from viewer.compare.printed_totals import PrintedTotals
+from viewer.compare.roles import Role
+from viewer.invoice.values import rounded
+from viewer.invoice.view import Field
+
+_HIGHEST_CASH_DISCOUNT = 5  # percent
+_CENT = Decimal("0.01")
+
+
+def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> None:
+    case = totals.case
+    gross = totals.as_printed(case.invoice.gross_total, totals.sums.gross if totals.sums else stated(case, "BT-112"))
+    expected = gross - stated(case, "BT-113") + stated(case, "BT-114")
+    is_refund = value < 0 < gross and value == expected  # often printed as a credit, without the minus
+    places, own = amounts(case, value, is_refund), totals.best_place(field, value, is_refund)
+    rivals = [number for number in _demands(totals, value, expected) if number not in places]
+
+    is_labelled = own and totals.role(own).has(Role.DUE) and (totals.role(own).is_firm or not rivals)
+    # An enclosed receipt has an amount due of its own.
+    is_enclosed = value == expected and places and rivals and _is_far_behind(rivals[0], places[-1])
+    if own and (is_labelled or is_enclosed):
+        case.other_demands = [number for number in rivals if _is_unexplained(totals, number, gross)]
+        case.verdicts.agree(field, own)
+    elif (free := list(filter(totals.is_free, places))) and (value == expected or not rivals):
+        case.verdicts.agree(field, free[-1])
+    elif rivals:
+        case.differ_in_number(field, next((number for number in rivals if case.shows(number, expected)), rivals[-1]))
+    else:
+        _compare_with_total(totals, field, value, gross, expected, own)
+
+
+def _compare_with_total(
+    totals: PrintedTotals, field: Field, value: Decimal, gross: Decimal, expected: Decimal, own: Number | None
+) -> None:
+    """Where nothing is labelled as due, one printed total serves as both."""
+    case = totals.case
+    if expected == gross:
+        rests = (gross - paid.readings[0].copy_sign(gross) for paid in totals.labelled(Role.PAID))
+        expected = next((rest for rest in rests if rest and amounts(case, rest)), gross)
+    if own and value == expected:
+        case.verdicts.agree(field, own)
+        return
+    stand_in = totals.best_place(field, expected, any_sign=True)
+    if stand_in is None and value and not case.verdicts.agrees(case.invoice.prepaid):
+        stand_in = totals.best_place(field, gross, any_sign=True)
+    if stand_in:
+        case.differ_in_number(field, stand_in)
+    else:
+        case.verdicts.miss(field)
+
+
+def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[Number]:
+    """The other amounts that the pages ask for."""
+    rivals = [number for number in totals.rivals(value, Role.DUE) if not _is_discounted(totals, number, value)]
+    if value == expected and totals.sums and totals.sums.vat:
+        misread = abs(totals.sums.net), abs(totals.sums.vat)
+        return [number for number in rivals if number.readings[0] not in misread]
+    return rivals
+
+
+def _is_discounted(totals: PrintedTotals, number: Number, due: Decimal) -> bool:
+    """Whether an amount is what is left after a cash discount that is printed near it."""
+    sheet, evidence = totals.case.sheet, totals.case.evidence
+    rows = (number.row, *sheet.near(number.row, -1, 2), *sheet.near(number.row, 1, 1))
+    rates = [other.readings[0] for row in rows for other in evidence.numbers_of(row) if other.is_percent]
+    rests = [rounded(abs(due) * (100 - rate) / 100) for rate in rates if 0 < rate <= _HIGHEST_CASH_DISCOUNT]
+    return any(abs(rest - number.readings[0]) <= _CENT for rest in rests)
+
+
+def _is_far_behind(number: Number, other: Number) -> bool:
+    return number.row.page > other.row.page and number.row.index - other.row.index > 12
+
+
+def _is_unexplained(totals: PrintedTotals, number: Number, gross: Decimal) -> bool:
+    is_explained = number.readings[0] in (0, abs(gross)) or totals.is_known_part(number)
+    return not is_explained and not totals.role(number).from_above

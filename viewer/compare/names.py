@@ -1,0 +1,152 @@
+"""Compares the names of seller and buyer. One printed party cannot be both."""
+
+import re
+from collections.abc import Iterator
+from itertools import takewhile
+
+from rapidfuzz import fuzz
+
+from viewer.compare.case import Case, both_ends
+from viewer.compare.labels import read_label
+from viewer.compare.search import find_alike, find_text
+from viewer.compare.sheet import Cell, Spot
+from viewer.compare.sides import TERMS, Side, Sides, own_places, side_of_heading
+from viewer.compare.text import digits, squash, words
+
+# Trading names, contacts, further address lines and third parties stand near a name, and look like one.
+_NOT_NAMES = ("BT-28", "BT-45", "BT-41", "BT-56", "BT-36", "BT-162", "BT-51", "BT-163", "BT-59", "BT-62")
+_SEPARATOR = re.compile(r" [-–—·•●|/] |, ")
+_POSTCODE_AND_TOWN = re.compile(r"(?:[A-Z]{1,2}[ -])?(?:\d{4,5}|\d\d-\d{3}) [^\W\d]")
+# How surely a text is a party's name, by where it stands. A legal form adds to it.
+_IN_NAME_FIELD, _UNDER_HEADING, _LEGAL_FORM = 8, 4, 3
+
+
+def compare_names(case: Case, sides: Sides) -> None:
+    printed = _PrintedNames(case, sides)
+    fields = {side: case.invoice[terms.name] for side, terms in TERMS.items() if case.invoice[terms.name]}
+    places = {side: printed.find(field.text) for side, field in fields.items()}
+    is_twice = len({squash(field.text) for field in fields.values()}) < len(fields)
+    own = own_places(places, sides.of_name, is_twice)
+    for side, spot in own.items():
+        case.verdicts.agree(fields[side], spot)
+    for side, field in fields.items():
+        if side in own:
+            continue
+        is_swapped = not own and places[side] and places.get(side.opposite)
+        rival = places[side.opposite][0] if is_swapped else printed.stand_in(side, field.text, bool(places[side]))
+        is_unopposed = places[side] and not is_twice and not rival
+        case.verdicts.settle(field, places[side][0] if is_unopposed else None, rival)
+
+
+def _without_legal_form(name: str) -> str:
+    parts = name.split()
+    while len(parts) > 1 and (read_label(parts[-1]).has("legal_form") or len(squash(parts[-1])) < 2):
+        parts.pop()
+    return " ".join(parts)
+
+
+def _telling_words(name: str) -> set[str]:
+    """Without their order and without "and", which is "&" as often."""
+    return {word for word in words(name) if read_label(word).meanings != {"filler"}} or {name}
+
+
+class _PrintedNames:
+    def __init__(self, case: Case, sides: Sides) -> None:
+        self.case, self.sheet, self.sides = case, case.sheet, sides
+
+    def find(self, name: str) -> list[Spot]:
+        found = find_text(self.sheet, name)
+        found = [spot for spot in found if not re.search(r"[@.]$", spot.before)] or found
+        if not found and len(squash(short := _without_legal_form(name))) > 3:
+            # A letterhead may leave the legal form out. Another legal form is another firm.
+            found = find_text(self.sheet, short)
+            if any(read_label(" ".join(spot.after.split()[:1])).has("legal_form") for spot in found):
+                found = []
+            found = [spot for spot in found if spot.start == 0 and not re.match(r" ?[\w@.]", spot.after)]
+        if not found:
+            wanted = _telling_words(name)
+            cells = self.case.evidence.cells_outside_lines[:300]
+            found = [
+                cell.spot() for cell in cells if len(cell.text) < 2 * len(name) and _telling_words(cell.text) == wanted
+            ]
+        if not found and (alike := find_alike(name, [cell for cell in self.sheet.cells if cell.is_ocr], 84)):
+            found = [alike]
+        return found
+
+    def stand_in(self, side: Side, name: str, is_elsewhere: bool) -> Spot | None:
+        """The name that the pages give this party, if they surely give it another one."""
+        invoice = self.case.invoice
+        known = {squash(invoice[term].text) for term in _NOT_NAMES}
+        if not is_elsewhere and find_text(self.sheet, invoice[TERMS[side].trading_name].text, most=1):
+            return None  # it goes by its trading name
+        options = [
+            (weight + _LEGAL_FORM * (read_label(spot.text).has("legal_form") - (squash(spot.text) in known)), spot)
+            for weight, spot in self._name_candidates(side)
+            if self._may_be_name(spot) and squash(spot.text) != squash(name)
+        ]
+        weight, best = max(options, key=lambda option: option[0], default=(0, None))
+        if best is None or is_elsewhere:
+            return best
+        if set(words(best.text)) <= set(words(name)) or set(words(name)) <= set(words(best.text)):
+            return None  # a longer or shorter form of the name
+        return best if weight >= _UNDER_HEADING or fuzz.ratio(squash(best.text), squash(name)) >= 70 else None
+
+    def _name_candidates(self, side: Side) -> Iterator[tuple[int, Spot]]:
+        for cell in self.case.evidence.cells_outside_lines[:600]:
+            heading, colon, rest = cell.text.partition(":")
+            if len(heading) < 40 and side_of_heading(heading) is side:
+                if rest.strip():
+                    yield _UNDER_HEADING, _first_part(Spot(cell, len(cell.text) - len(rest.lstrip()), len(cell.text)))
+                yield from self._under_heading(cell)
+            elif colon and read_label(heading).meanings == {"name"}:
+                value = self.sheet.right_of(cell)
+                if value and not rest and self.sides.of_name(value.spot()).label is side:
+                    yield _IN_NAME_FIELD, self._with_wrapped_rest(value)
+        for street in self.sides.addresses[side][:4] or self._unknown_addresses(side):
+            bonus = self.sides.of_name(street).label is not Side.OTHER
+            if street.start > 3:
+                yield 2 + bonus, _first_part(Spot(street.cell, 0, street.start))
+            block = [cell for cell in self.sides.block(street, -1, 4) if abs(cell.size - street.cell.size) < 6]
+            for distance, cell in enumerate(block):
+                if side_of_heading(cell.text) or cell.size < 0.85 * street.cell.size:
+                    break
+                yield 1 + bonus + (distance == len(block) - 1), cell.spot()
+        for cell in both_ends(self.sheet.cells, 100):
+            first = _first_part(cell.spot())
+            if read_label(first.text).has("legal_form") and self.sides.of_name(first).weight(side) > 0:
+                yield 0, first
+
+    def _with_wrapped_rest(self, value: Cell) -> Spot:
+        """In a form, a value goes on until the next label."""
+        rest = takewhile(lambda cell: not self.sheet.left_of(cell), self.sides.block(value.spot(), 1, 2))
+        return Spot(value, 0, len(value.text), tuple(cell.spot() for cell in rest if self._may_be_name(cell.spot())))
+
+    def _unknown_addresses(self, side: Side) -> Iterator[Spot]:
+        """Where the data has no address, the streets that stand over a postcode and a town."""
+        for cell in self.case.evidence.cells_outside_lines[:150]:
+            street = self.sheet.above(cell.spot()) if _POSTCODE_AND_TOWN.match(cell.text) else None
+            if street and self.sides.of_name(street.spot()).weight(side) > 0:
+                yield street.spot()
+
+    def _under_heading(self, heading: Cell) -> Iterator[tuple[int, Spot]]:
+        below = list(self.sides.block(heading.spot(), 1, 4))
+        first = next((cell for cell in below if self._may_be_name(cell.spot())), None)
+        for cell in below:
+            yield (_UNDER_HEADING if cell is first else 1), _first_part(cell.spot())
+        beside = self.sheet.right_of(heading)
+        if beside and first is None:
+            yield _UNDER_HEADING, _first_part(beside.spot())
+
+    def _may_be_name(self, spot: Spot) -> bool:
+        label, text = read_label(spot.text), spot.text
+        is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not re.search(r"[:@]|^\d+,? ", text)
+        is_address = any(spot.overlaps(street) for streets in self.sides.addresses.values() for street in streets)
+        is_label = not label.unknown and not label.has("legal_form")
+        return is_worded and not is_label and not is_address and len(text) < 90 and self.case.unclaimed(spot)
+
+
+def _first_part(spot: Spot) -> Spot:
+    """The name in a line such as "Name · Street · Town"."""
+    separator = _SEPARATOR.search(spot.text + " ")
+    is_form = separator and read_label(spot.text[separator.end() :]).meanings == {"legal_form"}
+    return Spot(spot.cell, spot.start, spot.start + separator.start()) if separator and not is_form else spot

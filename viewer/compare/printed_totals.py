@@ -1,0 +1,89 @@
+"""The amounts outside the lines as candidates for the totals: by their labels, and by how they add up."""
+
+from decimal import Decimal
+from functools import cached_property
+
+from viewer.compare.case import ZERO, Case, both_ends
+from viewer.compare.printed import Number
+from viewer.compare.printed_sums import amounts, find_sums, is_whole_amount
+from viewer.compare.roles import Reading, Role
+from viewer.invoice.terms import Kind
+from viewer.invoice.view import Field
+
+# The label that is a total's own, then those under which it may stand too.
+ROLES = {
+    "BT-106": (Role.SUBTOTAL, Role.NET, Role.TOTAL, Role.BASE),
+    "BT-109": (Role.NET, Role.BASE, Role.SUBTOTAL, Role.TOTAL),
+    "BT-110": (Role.VAT,),
+    "BT-112": (Role.GROSS, Role.TOTAL, Role.DUE),
+    "BT-115": (Role.DUE, Role.GROSS, Role.TOTAL),
+    "BT-107": (Role.ALLOWANCE,),
+    "BT-108": (Role.CHARGE,),
+    "BT-113": (Role.PAID,),
+    "BT-114": (Role.ROUNDING,),
+}
+
+
+class PrintedTotals:
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.sums = find_sums(case)
+
+    def role(self, number: Number) -> Reading:
+        return self.case.evidence.amount_role(number)
+
+    def best_place(self, field: Field, value: Decimal, any_sign: bool = False) -> Number | None:
+        """Where a value is printed under the label that fits a total best. Between equals, the last place."""
+        roles = ROLES[field.term.id]
+
+        def fit(number: Number) -> tuple[int, bool, bool]:
+            reading = self.role(number)
+            rank = next((len(roles) - rank for rank, role in enumerate(roles) if reading.has(role)), -bool(reading))
+            return rank, reading.is_firm, not reading.from_above
+
+        return max(reversed(amounts(self.case, value, any_sign)), key=fit, default=None)
+
+    def labelled(self, role: Role) -> list[Number]:
+        return [number for number in self._firmly_labelled if self.role(number).has(role)]
+
+    def rivals(self, value: Decimal, role: Role) -> list[Number]:
+        """Other amounts under a total's label. Parts that add up to it, by rate or as instalments, are none."""
+        found = [number for number in self.labelled(role) if not self.case.shows(number, value)]
+        sizes = [number.readings[0] for number in found]
+        are_parts = any(len(parts) > 1 and sum(parts) == abs(value) for parts in (sizes, set(sizes)))
+        return [] if are_parts else found
+
+    def is_free(self, number: Number) -> bool:
+        """Whether an amount is neither labelled as something else nor taken by another total."""
+        reading = self.role(number)
+        is_taken = number.readings[0] in map(abs, self.sums or ()) or not self.case.unclaimed(number)
+        return not is_taken and (not reading or reading.has(Role.TOTAL, Role.DUE))
+
+    def is_known_part(self, number: Number) -> bool:
+        """Whether the data has this amount for a line, a rate, an allowance or a charge."""
+        return not self._parts.isdisjoint(number.readings)
+
+    def as_printed(self, field: Field, otherwise: Decimal) -> Decimal:
+        """A total that has been compared, as the pages have it."""
+        match = self.case.verdicts.matches.get(field)
+        return Decimal(match.printed_value) if match and match.printed_value else otherwise
+
+    @cached_property
+    def _firmly_labelled(self) -> list[Number]:
+        """In the invoice's currency, unless the pages have only another."""
+        evidence, currency = self.case.evidence, self.case.invoice.currency.text
+        outside = both_ends([number for number in evidence.numbers if number.row not in evidence.line_rows])
+        found = [number for number in outside if number.is_money]
+        if len(found) < 3:  # beside amounts with decimals, a whole number is a count or a code
+            found = [number for number in outside if number.is_money or is_whole_amount(self.case, number)]
+        found = [number for number in found if self.role(number).is_firm]
+        return [number for number in found if not number.currency or currency in number.currency] or found
+
+    @cached_property
+    def _parts(self) -> set[Decimal]:
+        invoice = self.case.invoice
+        groups = (*invoice.vat_breakdown, *invoice.allowances, *invoice.charges)
+        fields = [field for scope in groups for field in scope.fields() if field.kind is Kind.AMOUNT]
+        fields += [*invoice.extras, invoice["BT-111"], *(line.net_amount for line in invoice.lines)]
+        by_rate = [(s.taxable_amount.number or ZERO) + (s.tax_amount.number or ZERO) for s in invoice.vat_breakdown]
+        return {abs(field.number or ZERO) for field in fields} | set(map(abs, by_rate))
