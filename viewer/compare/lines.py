@@ -58,6 +58,7 @@ def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
         return []
     lacking = total - sum((line.amount or ZERO for line in lines), ZERO)
     printed = [number for number in evidence.printed(lacking) if number.is_money and case.unclaimed(number)]
+    printed = [number for number in printed if case.shows(number, lacking) and not number.shows(total, any_sign=True)]
     unlabelled = [number for number in printed if not evidence.amount_role(number).firmly(*_NOT_LINES)]
     is_rounding = abs(lacking) <= len(lines) * Decimal("0.01")
     return [] if is_rounding else unlabelled[-1:]

@@ -27,6 +27,7 @@ _IBAN_COUNTRIES = {
 _IBAN_LENGTHS = {country: length for length, countries in _IBAN_COUNTRIES.items() for country in countries.split()}
 _IBAN_START = re.compile(r"(?:(?<![^\W_])|(?<=IBAN))([A-Z]{2}) ?[0-9O]{2}(?=[ -]?[A-Z0-9])")
 _IBAN_GROUP = re.compile(r"[ -]?([A-Z0-9]+)(?![^\W_])")
+_IN_FOURS = re.compile(r"\w{4}(?: \w{4})+")
 _VAT_COUNTRIES = "ATU?|BE|BG|CHE|CY|CZ|DE|DK|EE|EL|ES|EU|FI|FR|GB|HR|HU|IE|IT|LT|LU|LV|MT|NL|NO|PL|PT|RO|SE|SI|SK|XI"
 _VAT_ID = re.compile(
     rf"(?<![^\W_])(?:{_VAT_COUNTRIES})[ -]?(?:[A-Z][A-Z0-9]?[ -]?)?\d(?:[ .-]?\d){{6,12}}"
@@ -59,11 +60,8 @@ def find_ibans(sheet: Sheet, cells: Sequence[Cell]) -> Iterator[Spot]:
                 rest = sheet.below(spot.last.cell.spot(), reach=1.0) if missing > 0 and not spot.after else None
                 if rest and re.match(r"\d|[A-Z0-9]{4} \d", rest.text) and (more := _groups(rest, 0, missing)).end:
                     spot.more += (more,)
-            if (
-                spot.more
-                and _VAT_ID.fullmatch(cell.text[spot.start : spot.end])
-                and not has_valid_check_digits(spot.text)
-            ):
+            is_grouped = _IN_FOURS.fullmatch(cell.text, spot.start, spot.end)
+            if spot.more and not (is_grouped or has_valid_check_digits(spot.text)):
                 continue  # a VAT id over some other number
             letters = squash(spot.text)
             digit_count = sum(map(str.isdigit, letters.translate(LOOKALIKES) if cell.is_ocr else letters))

@@ -3,17 +3,18 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import Label, read_label
 from viewer.compare.search import find_text
 from viewer.compare.sheet import Cell, Spot
-from viewer.compare.text import squash
+from viewer.compare.text import digits, squash
 
 _SELF_BILLED = ("389", "261")
 _SURE = 2  # the weight of an address
+_FOOTER = 0.88  # of the page's height
 _BLOCK_ROWS = 9
 _HEADING_WORDS = {"seller", "buyer", "third_party", "filler", "name", "address", "from", "to", "dated", "until"}
 _HEADING_WORDS |= {"invoice", "delivery", "your", "our", "contact"}
@@ -67,6 +68,10 @@ def own_places(places: dict[Side, list[Spot]], hints_of: Callable[[Spot], Hints]
     best = {side: max(own, key=lambda spot: own[spot].weight(side)) for side, own in hints.items()}
     weights = {side: hints[side][spot].weight(side) for side, spot in best.items()}
     if len(best) == 2 and is_twice:
+        for (one, first), (other, second) in pairwise(hints[Side.SELLER].items()):
+            is_unlabelled = not (first.label or second.label or first.address or second.address)
+            if is_unlabelled and one.row is other.row and one.row.height_on_page < _FOOTER and digits(one.text):
+                return {Side.SELLER: one, Side.BUYER: other}  # printed for each, side by side
         if best[Side.SELLER].overlaps(best[Side.BUYER]) or min(weights.values()) < _SURE:
             del best[Side.SELLER if weights[Side.SELLER] < weights[Side.BUYER] else Side.BUYER]
         return best
@@ -211,6 +216,6 @@ class Sides:
         if self._case.invoice.type_code.text in _SELF_BILLED:
             return None
         is_one_line = self._address_among([cell, *self._beside(cell)]) is not None
-        if row.height_on_page > 0.88 or (row.page == 1 and row.height_on_page < (0.25 if is_one_line else 0.1)):
+        if row.height_on_page > _FOOTER or (row.page == 1 and row.height_on_page < (0.25 if is_one_line else 0.1)):
             return Side.SELLER
         return Side.BUYER if row.page == 1 and 0.15 < row.height_on_page < 0.33 else None

@@ -56,7 +56,7 @@ class _PrintedIds:
     def stand_in(self, side: Side, vat_id: str, taken: list[str], is_twice: bool) -> Spot | None:
         """The id that the pages give this party: a near miss, or one that no value of the data accounts for."""
         evidence, number = self._case.evidence, digits(vat_id)
-        long = [spot for spot in both_ends(evidence.identifiers) if len(digits(spot.text)) >= _SHORTEST]
+        long = [spot for spot in both_ends(evidence.identifiers) if len(digits(spot.text).lstrip("0")) >= _SHORTEST - 1]
         representative = digits(self._case.invoice.representative_vat_id.text)
         options = []
         for spot in self._with_country + _apart_from(long, self._with_country + self._ibans):
