@@ -52,6 +52,8 @@ def set_up() -> None:
     install = ["install", "--quiet", "--disable-pip-version-check", "-c", "packaging/constraints.txt", "-e", ".[dev]"]
     if subprocess.run([PYTHON, "-m", "pip", *install], cwd=ROOT).returncode:
         sys.exit("The installation failed: see pip's message above. Run the same command again to retry.")
+    # Python may be set not to cache bytecode by itself, and would then compile the program at every start.
+    subprocess.run([PYTHON, "-m", "compileall", "-q", "viewer"], cwd=ROOT)
     stamp.write_text(fingerprint())
 
 

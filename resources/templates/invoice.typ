@@ -22,7 +22,11 @@
 
 // A word longer than its column may break anywhere. Typst would let it run over its neighbour.
 #let wrapped(value, longest) = if value.len() <= longest { value } else {
-  show regex("\\S{" + str(longest) + ",}"): word => word.text.clusters().chunks(6).map(chunk => box(chunk.join())).join()
+  show regex("\\S{" + str(longest) + ",}"): word => {
+    let chunks = word.text.clusters().chunks(6).map(chunk => box(chunk.join())).join()
+    // A box keeps the word whole if it fits on a line of its own, but cannot go on to the next page.
+    if word.text.len() < 200 { box(chunks) } else { chunks }
+  }
   value
 }
 
@@ -101,13 +105,12 @@
     let short = data.facts.filter(is-short)
     let long = data.facts.filter(pair => not is-short(pair))
     let half = calc.ceil(short.len() / 2)
-    grid(
-      columns: (1fr, 1fr),
-      column-gutter: 8mm,
-      row-gutter: 0.62em,
-      ..if half > 0 { (pairs(short.slice(0, half), 40mm, 24), pairs(short.slice(half), 40mm, 24)) },
-      ..if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, if long.any(pair => pair.at(0).len() > 26) { 52mm } else { 40mm }, 64)),) },
-    )
+    let side-by-side = if half > 0 { (pairs(short.slice(0, half), 40mm, 24), pairs(short.slice(half), 40mm, 24)) }
+    let label-width = if long.any(((label, _)) => label.len() > 26) { 52mm } else { 40mm }
+    let across = if long.len() > 0 { (grid.cell(colspan: 2, pairs(long, label-width, 64)),) }
+    // The invoice number comes first, however long it is.
+    let cells = if is-short(data.facts.first()) { side-by-side + across } else { across + side-by-side }
+    grid(columns: (1fr, 1fr), column-gutter: 8mm, row-gutter: 0.62em, ..cells)
   })
 }
 

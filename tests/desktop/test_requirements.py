@@ -30,6 +30,8 @@ def test_a_missing_library_is_answered_with_the_command(monkeypatch, manager, co
 
 def test_a_missing_display_is_named(monkeypatch):
     monkeypatch.setattr(requirements, "_loads", lambda file: True)
+    monkeypatch.setattr(requirements.shutil, "which", lambda name: name == "apt-get")
     assert "no display" in requirements.window_obstacle()
+    assert "apt-get install xvfb xauth\n" in requirements.window_obstacle()
     monkeypatch.setenv("WAYLAND_DISPLAY", "wayland-0")
     assert requirements.window_obstacle() == ""

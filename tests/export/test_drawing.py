@@ -111,6 +111,11 @@ def test_a_long_word_stays_on_the_page(changed, old):
     assert max(word[2] for word in words) < 560
 
 
+def test_a_word_longer_than_a_page_is_printed_whole(changed):
+    texts = page_texts(draw_invoice(changed("Tonerkartusche schwarz", "Ж" * 6000), complete=True))
+    assert "".join(texts).count("Ж") == 6000
+
+
 def test_a_line_longer_than_a_page_is_printed_whole(changed):
     invoice = changed("Tonerkartusche schwarz", "\n".join(f"row{number}." for number in range(150)))
     printed = " ".join(page_texts(draw_invoice(invoice, complete=True)))

@@ -56,4 +56,5 @@ def _start_tags(name: str) -> list[str]:
 
 
 def _add(parent: etree._Element, tag: str, /, **attributes: str) -> etree._Element:
-    return etree.SubElement(parent, f"{{{NAMESPACE}}}{tag}", attributes)
+    element: etree._Element = etree.SubElement(parent, f"{{{NAMESPACE}}}{tag}", attributes)
+    return element

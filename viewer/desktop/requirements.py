@@ -43,6 +43,7 @@ WAYLAND = (
     Library("libwayland-client.so.0", "libwayland-client0", "wayland"),
     Library("libwayland-cursor.so.0", "libwayland-cursor0", "wayland"),
 )
+VIRTUAL_SCREEN = Library("/usr/bin/xvfb-run", "xvfb xauth", "xorg-server-xvfb")
 LIBRARIES = {"xcb": COMMON + X11, "wayland": COMMON + WAYLAND}
 
 
@@ -56,10 +57,7 @@ def window_obstacle(platform: str = "") -> str:
         message = _("The window needs system libraries that are not installed. Install them with:")
         return f"{message}\n\n    {install_command(missing)}\n"
     if platform == "xcb" and not _x_server_answers():
-        return _(
-            "There is no display to open the window on. Start the program from a desktop session, or connect with "
-            "“ssh -X”. To check an invoice without a window:\n\n    invoice-viewer check FILE\n"
-        )
+        return _without_display()
     return ""
 
 
@@ -68,11 +66,22 @@ def install_command(libraries: list[Library]) -> str:
     if not shutil.which("apt-get"):
         for manager in ("dnf", "zypper"):
             if shutil.which(manager):
-                # RPM finds a package by the library that it provides.
-                return f"sudo {manager} install " + " ".join(f"'{library.file}()(64bit)'" for library in libraries)
+                # RPM finds a package by the library or the path that it provides.
+                provided = (one.file if one.file.startswith("/") else f"'{one.file}()(64bit)'" for one in libraries)
+                return f"sudo {manager} install " + " ".join(provided)
         if shutil.which("pacman"):
             return "sudo pacman -S --needed " + " ".join(dict.fromkeys(library.arch for library in libraries))
     return "sudo apt-get update && sudo apt-get install " + " ".join(library.debian for library in libraries)
+
+
+def _without_display() -> str:
+    return _(
+        "There is no display to open the window on. One of these will help.\n\n"
+        "On this machine's own screen, put this before the command:\n    DISPLAY=:0\n"
+        "From another machine, connect with:\n    ssh -X USER@HOST\n"
+        "On a virtual screen, install it and put xvfb-run before the command:\n    {install}\n"
+        "Without a window:\n    invoice-viewer check FILE\n"
+    ).format(install=install_command([VIRTUAL_SCREEN]))
 
 
 def _session_platform() -> str:

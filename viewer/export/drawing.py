@@ -236,7 +236,8 @@ class _Sheet:
                 is_iban = account.account.text[:2].isalpha() and account.account.text[2:4].isdigit()
                 pairs.append(("IBAN" if is_iban else _("Account number", self.language), spell.text(account.account)))
             pairs += spell.rest(account)
-        return pairs + spell.pairs(self._terms_of("BG-16", "BG-18", "BG-19"))
+        # A file may repeat its payment reference for each account.
+        return pairs + list(dict.fromkeys(spell.pairs(self._terms_of("BG-16", "BG-18", "BG-19"))))
 
     def _cash_discount(self, discount: CashDiscount) -> str:
         language, currency, parts = self.language, self.invoice.currency.text, []
