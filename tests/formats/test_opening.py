@@ -152,6 +152,14 @@ def test_limits_hold_while_unpacking(tmp_path, monkeypatch):
     assert outcomes(tmp_path, zipped({"a.xml": padded})) == [("a.xml", "too-large")]
 
 
+def test_pages_that_unpack_past_the_limit_are_refused(monkeypatch):
+    monkeypatch.setattr(limits, "UNPACKED_BYTES", 50_000)
+    pdf = pikepdf.open(io.BytesIO(HYBRID))
+    forms = {f"/F{number}": pdf.make_stream(b"q Q " * 10_000, Subtype=pikepdf.Name.Form) for number in (1, 2)}
+    pdf.pages[0].Resources = pikepdf.Dictionary(XObject=pikepdf.Dictionary(forms))
+    assert refusal(saved(pdf)).code == "too-large"
+
+
 def test_nested_archives_end(tmp_path):
     data = CII
     for _level in range(limits.ARCHIVE_DEPTH + 1):

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterator
 
 import pikepdf
+import pikepdf.settings
 
 from viewer.document import limits
 from viewer.document.errors import Unreadable, too_large_unpacked, too_many_files
@@ -17,6 +18,7 @@ _PDF_ERRORS = (pikepdf.PdfError, RuntimeError, ValueError, TypeError, LookupErro
 
 
 def open_pdf(data: bytes, password: str = "") -> pikepdf.Pdf:
+    pikepdf.settings.set_qpdf_limits(flate_max_memory=limits.FILE_BYTES)  # for the streams that it unpacks unasked
     try:
         return pikepdf.open(io.BytesIO(data[max(data.find(b"%PDF-"), 0) :]), password=password)
     except pikepdf.PasswordError:
@@ -34,6 +36,7 @@ def embedded_files(data: bytes, password: str = "") -> list[Attachment | Unreada
         try:
             if not len(pdf.pages):
                 raise _damaged()
+            _measure_pages(pdf)
             for name, specification, stream in file_streams(pdf):
                 content = _unpacked(stream, name)
                 if content is None:
@@ -67,6 +70,25 @@ def file_streams(pdf: pikepdf.Pdf) -> Iterator[tuple[str, pikepdf.Dictionary, pi
                 name = name if name not in names else f"{len(seen)}/{name}"
                 names.add(name)
                 yield name, specification, stream
+
+
+def _measure_pages(pdf: pikepdf.Pdf) -> None:
+    """The renderer would unpack a page's drawing instructions whatever their size."""
+    pending: list[pikepdf.Object] = [page.obj for page in pdf.pages]
+    seen, room = set(), limits.UNPACKED_BYTES
+    while pending:
+        holder = pending.pop()
+        if not isinstance(holder, pikepdf.Dictionary | pikepdf.Stream) or holder.objgen in seen:
+            continue
+        seen.add(holder.objgen)
+        if isinstance(holder, pikepdf.Stream) and holder.get("/Subtype") != pikepdf.Name.Image:
+            room -= len(_unpacked(holder, _("The PDF")) or b"")
+            if room < 0:
+                raise too_large_unpacked(_("The PDF"))
+        resources = holder.get("/Resources")
+        forms = resources.get("/XObject") if isinstance(resources, pikepdf.Dictionary) else None
+        pending += _items(holder.get("/Contents"))
+        pending += [form for _name, form in forms.items()] if isinstance(forms, pikepdf.Dictionary) else []
 
 
 def _specifications(pdf: pikepdf.Pdf) -> Iterator[tuple[str, pikepdf.Object | None]]:

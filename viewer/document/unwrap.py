@@ -100,6 +100,8 @@ def _zip_members(data: bytes, budget: _Budget) -> Iterator[Member]:
     entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
     if len(entries) > budget.files:
         raise too_many_files()
+    if sum(entry.file_size for entry in entries if entry.file_size <= limits.UNPACKED_BYTES) > budget.size:
+        raise too_large_unpacked(_("The archive"), limits.FILE_BYTES)
     for entry in entries:
         content: bytes | Unreadable
         if entry.filename.startswith("__MACOSX/"):
