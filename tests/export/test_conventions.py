@@ -23,7 +23,7 @@ EBINTERFACE = """<Invoice xmlns="http://www.ebinterface.at/schema/6p1/" Generati
     <Address><Name>Wirt</Name><Town>Passau</Town><ZIP>94032</ZIP><Country>D</Country></Address></InvoiceRecipient>
   <Details><ItemList><ListLineItem><Description>Bier</Description><Quantity Unit="{unit}">4</Quantity>
     <UnitPrice>25</UnitPrice><TaxItem><TaxableAmount>100</TaxableAmount><TaxPercent TaxCategoryCode="AA">10</TaxPercent>
-    </TaxItem><LineItemAmount>100</LineItemAmount></ListLineItem></ItemList>{below}</Details>
+    </TaxItem><LineItemAmount>100</LineItemAmount></ListLineItem></ItemList>{below}</Details>{details}
   <Tax><TaxItem><TaxableAmount>100</TaxableAmount><TaxPercent TaxCategoryCode="AA">10</TaxPercent>
     <TaxAmount>10</TaxAmount></TaxItem>{tax}</Tax>
   <TotalGrossAmount>{total}</TotalGrossAmount><PayableAmount>{due}</PayableAmount>
@@ -46,7 +46,7 @@ ESTONIAN = """<E_Invoice><Header>{test}<Date>2026-10-05</Date><FileId>1</FileId>
 
 
 def austrian(**parts):
-    usual = {"unit": "STK", "below": "", "tax": "", "total": "110", "due": "110"}
+    usual = {"unit": "STK", "below": "", "details": "", "tax": "", "total": "110", "due": "110"}
     return open_bytes(EBINTERFACE.format(**usual | parts).encode())
 
 
@@ -145,6 +145,14 @@ def test_other_taxes_become_charges_without_vat():
     other = "<OtherTax><TaxAmount>8.40</TaxAmount><Comment>Biersteuer</Comment></OtherTax>"
     invoice = result(austrian(tax=other, total="118.40", due="118.40"))
     holds(invoice, "BT-99@1 8.40 | BT-104@1 Biersteuer | BT-102@1 E | BT-109 108.40 | BT-112 118.40")
+
+
+def test_another_tax_among_the_vat_rows_is_no_vat():
+    row = '<TaxableAmount>100</TaxableAmount><TaxPercent TaxCategoryCode="AA">5</TaxPercent><TaxAmount>5</TaxAmount>'
+    other = f"<OtherVATableTax>{row}<Comment>Werbeabgabe</Comment><TaxID>WA</TaxID></OtherVATableTax>"
+    details = f"<ReductionAndSurchargeDetails>{other}</ReductionAndSurchargeDetails>"
+    invoice = result(austrian(details=details, tax=f"<TaxItem>{row}</TaxItem>", total="115", due="115"))
+    holds(invoice, "BT-104@1 Werbeabgabe | BT-102@1 E | BT-110 10.00 | BT-112 115")
 
 
 def test_an_item_below_the_line_stays_outside_the_total():

@@ -178,7 +178,7 @@ def _tell(title: str, export: Export, path: Path | None, options: argparse.Names
         return
     words = {Outcome.DROPPED: _("dropped"), Outcome.CHANGED: _("changed"), Outcome.MOVED: _("moved")}
     losses = sorted(export.losses, key=lambda loss: (loss.is_implied, list(words).index(loss.outcome)))
-    shown = losses if options.all_losses else losses[:_SHOWN_LOSSES]
+    shown = losses if options.all_losses else [loss for loss in losses if not loss.is_implied][:_SHOWN_LOSSES]
     for loss in shown:
         value = " ".join(loss.value.split())
         value = value if len(value) <= _LONGEST_VALUE else value[: _LONGEST_VALUE - 1] + "…"

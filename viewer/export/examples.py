@@ -1,10 +1,11 @@
-"""Examples of the values that a user may be asked for. All are valid, and none is anybody's."""
+"""Examples of the values that a user may be asked for. Each passes the checks for its field."""
 
 from datetime import timedelta
 
 from viewer.export.content import Content
 from viewer.invoice.terms import BusinessTerm, Kind
 from viewer.invoice.values import parse_date
+from viewer.language import N_, _
 
 # Of a seller, and of a buyer.
 _VAT_IDS = {
@@ -27,7 +28,7 @@ _BY_TERM = {
     "BT-30": "12345678",
     "BT-32": "201/113/40209",
     "BT-34": "invoices@seller.example",
-    "BT-41": "Accounts department",
+    "BT-41": N_("Accounts department"),
     "BT-42": "+49 30 1234567",
     "BT-43": "accounts@seller.example",
     "BT-44": "Example Customer Ltd",
@@ -43,11 +44,11 @@ _BY_TERM = {
     "BT-89": "MANDATE-4711",
     "BT-90": "DE98ZZZ09999999999",
     "BT-91": "DE02120300000000202051",
-    "BT-120": "Exempt under Article 132 of the VAT Directive",
-    "BT-153": "Office chair",
+    "BT-120": N_("Exempt under Article 132 of the VAT Directive"),
+    "BT-153": N_("Office chair"),
     "BT-155": "ART-100",
 }
-_BY_ENDING = {"street": "Example Street 1", "postcode": "1010", "city": "Exampleton", "rate": "20"}
+_BY_ENDING = {"street": N_("Example Street 1"), "postcode": "1010", "city": N_("Exampleton"), "rate": "20"}
 
 
 def example_for(term: BusinessTerm, content: Content, country: str) -> str:
@@ -61,4 +62,4 @@ def example_for(term: BusinessTerm, content: Content, country: str) -> str:
         if issued is None or issued.year > 9000:
             return "2026-01-31"
         return (issued + timedelta(30 if term.name == "due_date" else 0)).isoformat()
-    return _BY_TERM.get(term.id) or _BY_ENDING.get(ending, "1")
+    return _(_BY_TERM.get(term.id) or _BY_ENDING.get(ending, "1"))

@@ -213,7 +213,9 @@ class ReadBack:
             message += " " + _("The whole value is in “{label}”.").format(label=holder.label)
         is_vague = field.term.code_list == "unit" and other.text == "ZZ"
         is_unpaid = field.term.id == "BT-115" and not other.number
-        return Fate(field, Outcome.CHANGED, message, holder is None and (is_cut or is_rounded or is_vague or is_unpaid))
+        is_displaced = field.term.id in ("BT-46", "BT-71") and self._result.syntax == "xbd"  # by a GLN
+        is_lacking = is_cut or is_rounded or is_vague or is_unpaid or is_displaced
+        return Fate(field, Outcome.CHANGED, message, is_lacking and holder is None)
 
     def _not_stated(self, field: Field) -> Fate:
         essence, line = _essence(field), line_of(field.scope)

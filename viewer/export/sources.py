@@ -56,7 +56,7 @@ def _ebinterface(content: Content, invoice: Invoice) -> None:
         if party.vat_id == _NO_VAT_ID:
             party.drop("vat_id")
     for tax in invoice.every_own("other_tax"):
-        _add_untaxed(content, tax, _beside(tax, "Comment") or content.say(N_("Other tax")))
+        _add_untaxed(content, tax.number, _beside(tax, "Comment") or content.say(N_("Other tax")))
     _add_after_total(content, invoice.every_own("below_the_line"), "Description")
 
 
@@ -65,7 +65,7 @@ def _estonian(content: Content, invoice: Invoice) -> None:
     content.seller.registration = content.seller.registration or invoice.node.get("sellerRegnumber", "").strip()
     if invoice.node.find("*/{*}RecipientParty") is None:  # the receiver of the file is then the buyer
         content.buyer.registration = content.buyer.registration or invoice.node.get("regNumber", "").strip()
-    _add_untaxed(content, invoice.own("penalty"), content.say(N_("Interest on arrears")))
+    _add_untaxed(content, invoice.own("penalty").number, content.say(N_("Interest on arrears")))
     stated_total = content.gross_total
     if not content.has("amount_due") or (invoice.is_credit and not content.amount_due):
         content.amount_due = stated_total  # on a credit, 0.00 only says that the buyer has nothing to pay
@@ -90,10 +90,10 @@ def _xbd(content: Content, invoice: Invoice) -> None:
         line.unit = unit_from_xbd(line.unit) or line.unit
 
 
-def _add_untaxed(content: Content, amount: Field, reason: str) -> None:
+def _add_untaxed(content: Content, amount: Decimal | None, reason: str) -> None:
     """A part of the total that bears no VAT becomes a charge (Factur-X §7.1.10)."""
-    if amount.number:
-        group = add_without_vat(content, amount.number, reason, EXEMPT)
+    if amount:
+        group = add_without_vat(content, amount, reason, EXEMPT)
         if not group.has("exemption_reason", "exemption_code"):
             group.exemption_reason = content.say(N_("Not subject to VAT"))
 

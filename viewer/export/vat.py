@@ -99,7 +99,7 @@ def _choices(content: Content) -> list[Taxed]:
     vat = content.gross_total - net
     if not known and net and vat:
         return [Taxed.of(category=STANDARD, rate=Decimal(round(vat / net * 100)))]
-    return [*known.values(), _no_vat(content)]
+    return [*known.values(), Taxed()]  # the last stands outside the stated breakdown
 
 
 def _place(content: Content, untaxed: Sequence[tuple[Line | Adjustment, Decimal]]) -> bool:
@@ -114,8 +114,12 @@ def _place(content: Content, untaxed: Sequence[tuple[Line | Adjustment, Decimal]
         for (_item, amount), choice in zip(untaxed, attempt, strict=True):
             sums[choice.vat] += amount
         if _agrees(content, sums, slack):
-            for (item, _amount), choice in zip(untaxed, attempt, strict=True):
-                item.tax_like(choice)
+            outside = _no_vat(content)
+            for (item, amount), choice in zip(untaxed, attempt, strict=True):
+                item.tax_like(choice if choice.category else outside)
+                for group in content.vat_breakdown:
+                    if not choice.category and group.vat == outside.vat and group.has("taxable_amount"):
+                        group.taxable_amount += amount
             return True
     return False
 

@@ -21,6 +21,7 @@ Seller's identifier: L-204
 Seller's company number: 512907k
 Seller's phone: +43 3572 000 12
 Seller's email: rechnung@zirbenhoeh.example
+Customer number: K-1187
 Payment reference: 20260388
 Number of the earlier invoice: R-2026-0102
 Date of the earlier invoice: 12/01/2026

@@ -1,5 +1,7 @@
 """XRechnung 3: the German rules (BR-DE), and those that it shares with Peppol."""
 
+import re
+
 from viewer.export import cash_discounts
 from viewer.export.amounts import CENT, ZERO
 from viewer.export.content import Adjusted, Content, Line
@@ -60,6 +62,8 @@ def follow_german_rules(content: Content, needs: Needs) -> None:
     for number, document in enumerate(content.documents, 1):
         if document.file_name and document.file_name.lower() in taken:  # BR-DE-22
             document.file_name = f"{number}-{document.file_name}"
+        if not re.match(r"[A-Za-z][A-Za-z0-9+.-]*:", document.get("link")):  # BR-TMP-2
+            document.drop("link")
         taken.add(document.file_name.lower())
 
 
