@@ -1,8 +1,11 @@
 import base64
+import errno
 import json
+import os
 
 import pytest
 
+from tests.checks.test_signatures import identity, signed_pdf  # noqa: F401
 from tests.editing.support import problems
 from tests.samples import FIXTURES, fixture, opened
 from viewer.checks.signatures import is_signed
@@ -135,3 +138,28 @@ def test_a_refused_command_writes_nothing(tmp_path, capsys, output, more, reason
     assert main(["edit", str(source), "-o", str(tmp_path / output), "--set", "BT-1=7", *more]) == 2
     assert reason in capsys.readouterr().err
     assert list(tmp_path.iterdir()) == [source] and source.read_bytes() == fixture("cii.xml")
+
+
+@pytest.mark.parametrize("values", [{"BT-115": "529.87"}, {"BT-44": "Somebody Else"}], ids=["same pages", "new pages"])
+def test_a_signed_pdf_loses_its_signature_by_an_edit_alone(identity, values):  # noqa: F811
+    signed = open_bytes(signed_pdf(identity, EXAMPLE.read_bytes()))
+    assert is_signed(saved(signed, signed))
+    plan = prepare_save(set_values(signed, values), signed)
+    result = open_bytes(plan.data())
+    assert plan.breaks_signature and not is_signed(result) and b"/ByteRange" not in result.source.data
+    assert problems(result, ["container"]) == []
+
+
+@pytest.mark.parametrize(
+    ("number", "reason"), [(errno.EACCES, "read-only"), (errno.EROFS, "read-only"), (errno.ENOSPC, "disk is full")]
+)
+def test_a_folder_that_takes_no_file_is_named_and_keeps_what_it_had(tmp_path, capsys, monkeypatch, number, reason):
+    def refuse(*_paths):  # file modes would not do, as they don't stop root
+        raise OSError(number, os.strerror(number))
+
+    out = tmp_path / "out.xml"
+    out.write_bytes(b"earlier")
+    monkeypatch.setattr(os, "replace", refuse)
+    assert main(["edit", str(FIXTURES / "cii.xml"), "-o", str(out), "--set", "BT-1=7"]) == 2
+    assert reason in " ".join(capsys.readouterr().err.split())
+    assert list(tmp_path.iterdir()) == [out] and out.read_bytes() == b"earlier"

@@ -126,3 +126,9 @@ def test_typed_xml_keeps_line_ends_and_what_the_editor_did_not_show():
     assert merged(text, shown, shown) == text
     assert merged(text, shown, shown.replace("1", "2")) == text.replace("1", "2")
     assert merged(text, shown, shown.replace("</b>", "</b><e/>")) == text.replace("</b>", "</b><e/>")
+
+
+def test_the_fields_of_a_rival_payment_method_are_not_offered():
+    file = opened("ebinterface.xml")
+    offered = {name for each in additions(file, file.invoices[0]) for name in each.names}
+    assert offered and not offered & {"SEPADirectDebit", "NoPayment", "OtherPayment"}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from decimal import Decimal
 
-from viewer.checks.report import Report, failed
+from viewer.checks.report import Report, Skipped, failed
 from viewer.invoice.display import display, format_amount
 from viewer.invoice.findings import Finding
 from viewer.invoice.formulas import Amounts, Formula, stated
@@ -20,6 +20,9 @@ Arithmetic = Callable[[Amounts], Iterable[Formula]]
 
 def sums_report(invoice: Invoice, arithmetic: Arithmetic) -> Report:
     report = Report(_findings(arithmetic), ["sums"])
+    if invoice.syntax == "estonian" and len(invoice.node.findall("{*}InvoiceSumGroup")) > 1:
+        reason = _("The totals in the second currency were not checked, since the file gives no exchange rate.")
+        report.skipped.append(Skipped("sums", reason))
     fields = (field for scope in invoice.all_scopes() for same in scope.terms.values() for field in same)
     if any(field.kind in NUMERIC and field.unreadable for field in fields):
         reason = _("Some sums were not checked, since a number in them cannot be read.")

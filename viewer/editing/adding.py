@@ -11,6 +11,7 @@ from viewer.editing.values import write_values
 from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
 from viewer.formats.binding import Branch, Own
 from viewer.formats.file import InvoiceFile
+from viewer.formats.national.writer import NationalWriter
 from viewer.formats.outline import Slot
 from viewer.formats.writing import CannotWrite
 from viewer.invoice.paths import Element, local_name
@@ -164,12 +165,17 @@ def _own_values(work: Work, scope: Scope) -> Iterator[Addition]:
             existing, following = node.findall(f"{{*}}{below.name}"), _follow(branches, below.tag)
             if not existing:
                 for names, bound in _leaves(below, following, depth):
-                    if term := _own_term(file, (*way, *names), bound):
+                    if (term := _own_term(file, (*way, *names), bound)) and _fits(work, node, below.name):
                         yield Addition(label_of(term), _("More fields of this format"), (term,), "", node, names)
             elif existing[0] not in others:
                 yield from walk(existing[0], below, following, (*way, below.name))
 
     yield from walk(scope.node, slot, branches, ())
+
+
+def _fits(work: Work, node: Element, name: str) -> bool:
+    """Not beside a rival, as a direct debit is to a bank transfer."""
+    return not (isinstance(work.writer, NationalWriter) and work.writer.obstacle(work.writer.draft.own(node), name))
 
 
 def _leaves(slot: Slot, branches: list[Branch], depth: int) -> Iterator[tuple[tuple[str, ...], list[Branch]]]:

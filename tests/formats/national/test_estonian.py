@@ -5,6 +5,7 @@ import pytest
 
 from tests.formats.national.support import codes, faults, findings, texts, with_value, written
 from tests.samples import opened, pdf_with
+from viewer.checks.run import check_file
 from viewer.editing.recalculation import recalculate
 from viewer.editing.values import set_values
 from viewer.formats.opening import open_bytes
@@ -192,3 +193,27 @@ def test_a_recalculation_keeps_what_was_prepaid():
     before = opened("estonian.xml", *less)
     file = recalculate(with_value(before, "BT-129@1", "100"), before)
     assert texts(file.invoices[0], "BT-112", "BT-115") == ["509.24", "409.24"]
+
+
+def with_second_totals(currency, amount):
+    second = "<InvoiceSumGroup><TotalSum>5174.02</TotalSum><Currency>EEK</Currency></InvoiceSumGroup>"
+    file = opened("estonian.xml", ("<InvoiceItem>", f"{second}<InvoiceItem>"))
+
+    def pay(writer, invoice):
+        for name, text in (("Currency", currency), ("PaymentTotalSum", amount)):
+            writer.draft.set(invoice.node.find(f"PaymentInfo/{name}"), text)
+        writer.draft.set(file.root.find("Footer/TotalAmount"), amount)
+
+    return written(file, pay)
+
+
+def test_totals_in_a_second_currency_are_listed_as_not_checked():
+    (skipped,) = check_file(with_second_totals("EUR", "330.68"), ["sums"]).skipped
+    assert "second currency" in skipped.reason
+    assert check_file(opened("estonian.xml"), ["sums"]).skipped == []
+
+
+def test_a_payment_in_the_second_currency_is_held_against_its_totals():
+    assert faults(with_second_totals("EEK", "5174.02")) == []
+    assert faults(with_second_totals("EEK", "6174.02")) == ["payment-amount"]
+    assert faults(with_second_totals("GBP", "5174.02")) == ["repeated-value-differs"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import islice
 
 from viewer.formats.estonian.labels import VOCABULARY
 from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, fixed, negated, total
@@ -23,13 +24,18 @@ def payment_formulas(ledger: Ledger) -> Iterator[Formula]:
     readings = [ledger.figure(to_pay)] if to_pay else owed
     if invoice.is_credit or not is_payable(invoice):
         readings = [*readings, owed[0], ZERO]
-    # The payment may be in the currency of the second block of totals.
-    if text_of(invoice.node, "PaymentInfo", "Currency") in ("", invoice.currency.text):
-        error_above = CENT if to_pay else None
-        yield from ledger.equals(
-            "payment-amount", payment, *readings, tolerance=Decimal(0), error_above=error_above, places=2
-        )
+    error_above = CENT if to_pay else None
+    if (currency := text_of(invoice.node, "PaymentInfo", "Currency")) not in ("", invoice.currency.text):
+        readings, error_above = _in_second_currency(ledger, currency), None
+    yield from ledger.equals(
+        "payment-amount", payment, *readings, tolerance=Decimal(0), error_above=error_above, places=2
+    )
     yield from _of_footer(invoice, ledger.figure(payment))
+
+
+def second_totals(invoice: Invoice) -> Element | None:
+    """The block that repeats the totals in another currency."""
+    return next(islice(children(invoice.node, "InvoiceSumGroup"), 1, None), None)
 
 
 def is_payable(invoice: Invoice) -> bool:
@@ -44,6 +50,14 @@ def footer_field(invoice: Invoice, name: str) -> Field | None:
     """The footer is outside every invoice, so the view has no field for it."""
     node = child(footer_of(invoice.node.getparent()), name)
     return None if node is None else Field(VOCABULARY.describe(("Footer", name)), invoice, text_of(node), node)
+
+
+def _in_second_currency(ledger: Ledger, currency: str) -> list[Figure | None]:
+    block = second_totals(ledger.invoice)
+    if block is None or text_of(block, "Currency") not in ("", currency):
+        return []
+    asked = ledger.at(block, "TotalToPay") or ledger.at(block, "TotalSum")
+    return [asked, ZERO] if ledger.invoice.is_credit or not is_payable(ledger.invoice) else [asked]
 
 
 def _of_balance(ledger: Ledger) -> Iterator[Formula]:

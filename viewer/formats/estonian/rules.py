@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from viewer.formats.base import from_base64
 from viewer.formats.estonian.additions import number_at
 from viewer.formats.estonian.deriving import account_numbers, is_factored
-from viewer.formats.estonian.payment_sums import footer_field
+from viewer.formats.estonian.payment_sums import footer_field, second_totals
 from viewer.formats.national.nodes import child, children, field_of, text_of
 from viewer.formats.national.rules import common_findings, empty_essentials, error, note, warning
 from viewer.formats.national.vat import add_up
@@ -79,7 +79,7 @@ def _of_repeated_values(invoice: Invoice) -> Iterator[Finding]:
         (invoice.due_date, at("PaymentInfo", "PayDueDate")),
         (at("PaymentInfo", "PaymentRefId"), at("InvoiceInformation", "PaymentReferenceNumber")),
         (invoice.seller_registration, invoice.field_at(invoice.node, "sellerRegnumber")),
-        *([(invoice.currency, at("PaymentInfo", "Currency"))] if _has_one_currency(invoice) else []),
+        (None if _pays_in_second_currency(invoice) else invoice.currency, at("PaymentInfo", "Currency")),
     )
     for first, second in pairs:
         if first and second and first.text != second.text:
@@ -90,8 +90,9 @@ def _of_repeated_values(invoice: Invoice) -> Iterator[Finding]:
             yield warning("repeated-value-differs", message, second, first.text)
 
 
-def _has_one_currency(invoice: Invoice) -> bool:
-    return len(list(children(invoice.node, "InvoiceSumGroup"))) < 2
+def _pays_in_second_currency(invoice: Invoice) -> bool:
+    block = second_totals(invoice)
+    return block is not None and text_of(block, "Currency") in ("", text_of(invoice.node, "PaymentInfo", "Currency"))
 
 
 def _of_account(invoice: Invoice) -> Iterator[Finding]:

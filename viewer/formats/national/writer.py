@@ -76,7 +76,7 @@ class NationalWriter(Writer):
 
     def add_element(self, parent: Element, name: str, text: str | None = None) -> Element:
         parent, local = self.draft.own(parent), local_name(name)
-        if obstacle := self._obstacle(parent, local):
+        if obstacle := self.obstacle(parent, local):
             raise CannotWrite(obstacle)
         if variant := self._variant_for(parent, local):
             self.set_variant(parent, variant)
@@ -195,11 +195,11 @@ class NationalWriter(Writer):
         if steps and steps[0].is_attribute:
             if (shape := self.shape(node)) and steps[0].name[1:] not in shape.attributes:
                 return None
-        elif steps and self._obstacle(node, steps[0].name):
+        elif steps and self.obstacle(node, steps[0].name):
             return None
         return super()._place(node, slot, steps, is_value)
 
-    def _obstacle(self, parent: Element, name: str) -> str:
+    def obstacle(self, parent: Element, name: str) -> str:
         """Why a child cannot be added although the outline has it; empty where it can."""
         shape, label = self.shape(parent), self._vocabulary.label
         for choice in shape.choices if shape else ():
