@@ -2,6 +2,7 @@ import base64
 import errno
 import json
 import os
+import zipfile
 
 import pytest
 
@@ -163,3 +164,13 @@ def test_a_folder_that_takes_no_file_is_named_and_keeps_what_it_had(tmp_path, ca
     assert main(["edit", str(FIXTURES / "cii.xml"), "-o", str(out), "--set", "BT-1=7"]) == 2
     assert reason in " ".join(capsys.readouterr().err.split())
     assert list(tmp_path.iterdir()) == [out] and out.read_bytes() == b"earlier"
+
+
+def test_the_command_counts_invoices_through_an_archive(tmp_path, capsys):
+    with zipfile.ZipFile(tmp_path / "in.zip", "w") as archive:
+        for name in ("cii.xml", "estonian-batch.xml"):
+            archive.writestr(name, fixture(name))
+    command = ["edit", str(tmp_path / "in.zip"), "-o", str(tmp_path), "--set", "BT-1=9", "--invoice"]
+    assert main([*command, "3"]) == 0
+    assert [each.number.text == "9" for each in open_file(tmp_path / "estonian-batch.xml").invoices] == [0, 1, 0]
+    assert main([*command, "5"]) == 2 and "it holds 4" in capsys.readouterr().err

@@ -11,7 +11,7 @@ from viewer.editing.errors import EditError
 from viewer.editing.recalculation import is_outdated, moves_sums, recalculate
 from viewer.editing.saving import SavePlan, prepare_save, proposed_path
 from viewer.editing.values import set_values
-from viewer.formats.opening import InvoiceFile, open_file
+from viewer.formats.opening import InvoiceFile, open_all
 from viewer.language import _
 
 MOST_LISTED = 40
@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     try:
-        original = open_file(options.file, options.password)
+        original, options.invoice = _holder(options)
         plan = prepare_save(_edited(original, options), original)
         path = _destination(original, options.output)
         data = plan.data(attach_original=options.attach_original, redraw_attached=options.redraw_attached)
@@ -57,6 +57,22 @@ def run(options: argparse.Namespace) -> int:
     changes = list_changes(original, plan.file)
     (_print_record if options.json else _tell)(options, plan, changes, path)
     return output.DONE
+
+
+def _holder(options: argparse.Namespace) -> tuple[InvoiceFile, int]:
+    """The file with the chosen invoice, and its place there. The count runs through the members of an archive."""
+    passed = 0
+    for file in open_all(options.file, options.password):
+        count = 1 if isinstance(file, Unreadable) else len(file.invoices)
+        if passed < options.invoice <= passed + count:
+            if isinstance(file, Unreadable):
+                raise file
+            return file, options.invoice - passed
+        if isinstance(file, Unreadable) and not file.member:
+            raise file
+        passed += count
+    message = _("There is no invoice {number} in this file: it holds {count}.")
+    raise EditError(message.format(number=options.invoice, count=passed))
 
 
 def _edited(original: InvoiceFile, options: argparse.Namespace) -> InvoiceFile:
