@@ -6,6 +6,7 @@ import contextlib
 import os
 import platform
 import re
+import signal
 import sys
 import tempfile
 import time
@@ -35,6 +36,7 @@ def main():
     if unknown := set(names) - set(MEASUREMENTS):
         parser.error(f"no such row: {', '.join(unknown)}")
 
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the screen and the files are cleared away
     compileall.compile_dir(ROOT / "viewer", quiet=1)  # as an installation does
     print(machine(), end="\n\n")
     print_row("What", "Measured", "Against", "Result", "Target", "Verdict")
