@@ -75,7 +75,12 @@ def _find_sum(totals: PrintedTotals, field: Field, value: Decimal, on_page: Deci
 
 def _is_misleading(totals: PrintedTotals, own: Number, value: Decimal) -> bool:
     """Arithmetic outranks a label: "Total net" may be what is paid, and "Net amount" may head a column of lines."""
-    return value in (totals.sums or ()) or (not totals.case.invoice.lines and totals.role(own).from_above)
+    if not totals.case.invoice.lines and totals.role(own).from_above:
+        return True
+    # Pages that print the amount under both labels make the data's mistake too.
+    readings = [totals.role(number) for number in amounts(totals.case, value) if number is not own]
+    is_under_both = any(r.firmly(Role.NET, Role.GROSS) and r.roles.isdisjoint(totals.role(own).roles) for r in readings)
+    return value in (totals.sums or ()) and not is_under_both
 
 
 def _data_adds_up(case: Case) -> bool:
