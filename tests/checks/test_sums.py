@@ -1,8 +1,9 @@
 import pytest
 
 from tests.checks.helpers import EXTENDED, claiming, found, report_of, without
-from tests.samples import fixture
+from tests.samples import fixture, opened
 from viewer.checks.report import group_by_cause
+from viewer.checks.run import check_file
 
 
 @pytest.mark.parametrize("name", ["cii.xml", "ubl.xml", "zugferd1.xml"])
@@ -70,3 +71,12 @@ def test_an_unreadable_amount_is_no_silent_pass():
     report = report_of(fixture("cii.xml", (">90.00<", ">90,00<")), "sums")
     assert report.verdict == "review"
     assert [skipped.check for skipped in report.skipped] == ["sums"]
+
+
+@pytest.mark.parametrize("key", ["BT-106", "BT-109", "BT-112", "BT-116@1", "BT-117@1", "BT-131@1"])
+def test_an_amount_left_out_of_zugferd1_is_no_silent_pass(key):
+    file = opened("zugferd1.xml")
+    draft = file.document.draft()
+    draft.remove(file.invoices[0].field(key).node)
+    report = check_file(file.with_document(file.document.apply(draft)), ["sums"])
+    assert report.verdict != "ok" and "is missing" in report.skipped[0].reason

@@ -5,6 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from viewer.checks.report import Report, Skipped, failed
+from viewer.formats.en16931_sums import counted_lines
+from viewer.formats.profiles import BASIC
 from viewer.invoice.display import display, format_amount
 from viewer.invoice.findings import Finding
 from viewer.invoice.formulas import Amounts, Formula, stated
@@ -23,11 +25,23 @@ def sums_report(invoice: Invoice, arithmetic: Arithmetic) -> Report:
     if invoice.syntax == "estonian" and len(invoice.node.findall("{*}InvoiceSumGroup")) > 1:
         reason = _("The totals in the second currency were not checked, since the file gives no exchange rate.")
         report.skipped.append(Skipped("sums", reason))
+    if invoice.syntax == "zugferd1" and (absent := _absent_input(invoice)) is not None:
+        reason = _("Some sums were not checked, since “{label}” is missing.").format(label=absent.label)
+        report = report.merged(failed("sums", reason, invoice.index))
     fields = (field for scope in invoice.all_scopes() for same in scope.terms.values() for field in same)
     if any(field.kind in NUMERIC and field.unreadable for field in fields):
         reason = _("Some sums were not checked, since a number in them cannot be read.")
         return report.merged(failed("sums", reason, invoice.index))
     return report
+
+
+def _absent_input(invoice: Invoice) -> Field | None:
+    """ZUGFeRD 1's schema lets a link in the chain of sums be left out, and it has no rules here that would tell."""
+    inputs = [invoice.line_total, invoice.net_total, invoice.gross_total]
+    inputs += [field for row in invoice.vat_breakdown for field in (row.taxable_amount, row.tax_amount)]
+    if invoice.profile != BASIC:  # its lines have no amounts
+        inputs += [line.net_amount for line in counted_lines(invoice)]
+    return next((field for field in inputs if not field), None)
 
 
 def _findings(arithmetic: Arithmetic) -> list[Finding]:

@@ -131,7 +131,8 @@ class _Walk:
                 if not self._grammar.extensible:
                     yield Fault(Slip.UNKNOWN, child)
                 continue
-            if self._grammar.empty_is_absent and not any(text.strip() for text in child.itertext()):
+            is_line = part.minimum and part.maximum is None  # an empty one among them is a fault, not a blank
+            if self._grammar.empty_is_absent and not is_line and not any(text.strip() for text in child.itertext()):
                 continue
             counts[part.name] = counts.get(part.name, 0) + 1
             if part.maximum is not None and counts[part.name] > part.maximum:

@@ -98,3 +98,8 @@ def test_a_unit_gets_its_xbd_code_and_a_long_name_is_never_cut():
     assert texts(with_value(opened("xbd.xml"), "BT-130@1", "HUR").invoices[0], "BT-130@1") == ["HR"]
     with pytest.raises(CannotWrite, match="at most 30"):
         with_value(opened("xbd.xml"), "BT-44", "x" * 31)
+
+
+def test_an_empty_line_is_a_fault():
+    file = opened("xbd.xml", ("</line>", "</line><line/>"))
+    assert "error" in {severity for _code, severity, _key in findings(file, "schema")}
