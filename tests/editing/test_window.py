@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication
 
 from tests.editing.user import click, open_tab, settle, user, window  # noqa: F401
@@ -215,3 +216,16 @@ def test_the_request_lists_the_findings_of_the_invoice_as_received(user):
     user.do("request", "Copy the message")
     message = QApplication.clipboard().text()
     assert user.invoice.number.text in message and "629.87" in message and "529,87" in message
+
+
+@pytest.mark.parametrize(("typed", "expected"), [("24.12.2031", ["2031-12-24"]), ("soon", [])])
+def test_export_takes_over_what_is_being_typed_and_waits_for_a_wrong_entry(user, monkeypatch, typed, expected):
+    exported = []
+    monkeypatch.setattr("viewer.ui.exporting.dialog.export_files", lambda _window, files: exported.extend(files))
+    user.open(FIXTURES / "cii.xml")
+    user.tab.state.select("BT-2")
+    user.do("change")
+    user.qtbot.keyClicks(user.window.focusWidget(), typed)
+    user.window.findChild(QAction, "export").trigger()
+    assert [file.invoices[0].issue_date.text for file in exported] == expected
+    user.press(Qt.Key.Key_Escape)

@@ -7,9 +7,11 @@ from viewer.ui.window import MainWindow
 
 def install(window: MainWindow) -> None:
     def export_current() -> None:
+        from viewer.ui.editing.session import session_of
         from viewer.ui.exporting.dialog import export_files
 
-        if window.current is not None:
+        session = session_of(window.current)
+        if window.current is not None and (session is None or session.finish_typing()):
             export_files(window, [window.current.state.file])
 
     export = action(window, _("Export…"), export_current, "Ctrl+Shift+X", "export-variant")
