@@ -208,6 +208,11 @@ def test_estonian_rounding_balance_and_text_lines():
     holds(invoice, "BT-92@1 0.04 | BT-112 124.00 | BT-113 50.00 | BT-115 74.00")
 
 
+def test_an_empty_vat_row_is_left_out():
+    invoice = result(estonian([(100, 24)], "124.00", sums=vat(100, 24, 24) + '<VAT vatId="TAX"/>'))
+    assert [group.rate.number for group in invoice.vat_breakdown] == [24]
+
+
 def test_a_test_invoice_does_not_pass_for_a_real_one():
     invoice = result(estonian([(100, 24)], "124.00", sums=vat(100, 24, 24), test="<Test>YES</Test>"))
     assert invoice.notes[0].note.text == "The sender marks this invoice as a test."

@@ -20,6 +20,9 @@ _MOST_COMBINATIONS = 4096
 def assign_vat(content: Content, needs: Needs) -> None:
     for group in content.vat_breakdown:
         _name_category(group, EXEMPT if group.has("exemption_reason", "exemption_code") else ZERO_RATED)
+    content.vat_breakdown[:] = [
+        group for group in content.vat_breakdown if group.category or group.taxable_amount or group.tax_amount
+    ]
     _name_item_categories(content)
     untaxed = [(item, amount) for item, amount in signed_amounts(content) if amount and not item.category]
     if untaxed and not (_place(content, untaxed) or _spread_adjustments(content, untaxed)):
