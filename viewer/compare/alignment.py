@@ -40,6 +40,11 @@ class Line:
     def gross(self, net: Decimal) -> Decimal:
         return rounded(net * (100 + (self.rate or 0)) / 100)
 
+    def is_with_vat(self, printed: Number, net: Decimal) -> bool:
+        """Whether either follows from the other. Shops start from the gross amount, which may be a cent apart."""
+        size, shown = abs(net), printed.readings[0]
+        return self.gross(size) == shown or rounded(shown * 100 / (100 + (self.rate or 0))) == size
+
 
 def shows_price(printed: Number, price: Decimal) -> bool:
     """A price may be rounded for print, but not to whole units."""
@@ -121,7 +126,7 @@ def _row_score(line: Line, row: Row, numbers: list[Number], evidence: Evidence) 
             found = next((number for number in reversed(free) if size in number.readings), None)
             if found is None and weight > 1:
                 found = next(
-                    (n for n in free if n.is_money and (shows_price(n, size) or n.shows(line.gross(size)))), None
+                    (n for n in free if n.is_money and (shows_price(n, size) or line.is_with_vat(n, size))), None
                 )
             if found:
                 free.remove(found)

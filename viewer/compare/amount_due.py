@@ -2,6 +2,8 @@
 
 from decimal import Decimal
 
+from viewer.compare.case import both_ends
+from viewer.compare.labels import read_label
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, stated
 from viewer.compare.printed_totals import PrintedTotals
@@ -11,15 +13,20 @@ from viewer.invoice.view import Field
 
 _HIGHEST_CASH_DISCOUNT = 5  # percent
 _CENT = Decimal("0.01")
+_OF_THIS_INVOICE = (Role.NET, Role.VAT, Role.BASE, Role.CHARGE, Role.ALLOWANCE, Role.ROUNDING)
 
 
 def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> None:
     case = totals.case
     gross = totals.as_printed(case.invoice.gross_total, totals.sums.gross if totals.sums else stated(case, "BT-112"))
-    expected = gross - stated(case, "BT-113") + stated(case, "BT-114")
+    # The smallest profile has no term for what was paid.
+    is_settled = value == 0 and case.invoice.prepaid.number in (None, gross) and _says_paid(totals)
+    expected = value if is_settled else gross - stated(case, "BT-113") + stated(case, "BT-114")
     is_refund = value < 0 < gross and value == expected  # often printed as a credit, without the minus
     places, own = amounts(case, value, is_refund), totals.best_place(field, value, is_refund)
     rivals = [number for number in _demands(totals, value, expected) if number not in places]
+    balances = _account_balances(totals, rivals, expected)
+    rivals = [number for number in rivals if number not in balances and not (is_settled and number.shows(gross))]
 
     is_labelled = own and totals.role(own).has(Role.DUE) and (totals.role(own).is_firm or not rivals)
     # An enclosed receipt has an amount due of its own.
@@ -33,6 +40,8 @@ def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> N
         case.differ_in_number(field, next((number for number in rivals if case.shows(number, expected)), rivals[-1]))
     else:
         _compare_with_total(totals, field, value, gross, expected, own)
+    if balances and case.verdicts.agrees(field):
+        case.other_demands.append(max(balances, key=lambda number: number.value))
 
 
 def _compare_with_total(
@@ -57,11 +66,36 @@ def _compare_with_total(
 
 def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[Number]:
     """The other amounts that the pages ask for."""
-    rivals = [number for number in totals.rivals(value, Role.DUE) if not _is_discounted(totals, number, value)]
+    rivals = [number for number in totals.rivals(value, Role.DUE) if not _is_discounted(totals, number, expected)]
     if value == expected and totals.sums and totals.sums.vat:
         misread = abs(totals.sums.net), abs(totals.sums.vat)
         return [number for number in rivals if number.readings[0] not in misread]
     return rivals
+
+
+def _says_paid(totals: PrintedTotals) -> bool:
+    """Shops print the amount to pay as it was before the payment, and a stamp or a line that says "Paid"."""
+    labels = (read_label(cell.text) for cell in both_ends(totals.case.evidence.cells_outside_lines))
+    return any(label.has("paid") and label.is_crisp and not label.has("due", "until", "terms") for label in labels)
+
+
+def _account_balances(totals: PrintedTotals, demands: list[Number], due: Decimal) -> list[Number]:
+    """The demands that add a printed debt from earlier invoices to this one, and those that are that debt."""
+    case = totals.case
+    if not demands or due <= 0:
+        return []
+    spare = [
+        number
+        for number in totals.money
+        if case.unclaimed(number)
+        and not totals.is_known_part(number)
+        and not totals.role(number).has(*_OF_THIS_INVOICE)
+    ]
+    debts = {number.value for number in spare if not totals.role(number).has(Role.PAID)}
+    payments = {number.readings[0] for number in spare if number.is_negative or totals.role(number).has(Role.PAID)}
+    debts |= {debt - payment for debt in debts for payment in payments}
+    added = {number.value - due for number in demands if number.value > due} & debts
+    return [number for number in demands if number.value - due in added or number.value in added]
 
 
 def _is_discounted(totals: PrintedTotals, number: Number, due: Decimal) -> bool:

@@ -1,6 +1,7 @@
 """Compares the VAT breakdown, rate by rate."""
 
 from decimal import Decimal
+from itertools import combinations
 
 from viewer.compare.case import ZERO, Case
 from viewer.compare.printed import Number
@@ -20,10 +21,19 @@ def compare_breakdown(case: Case) -> None:
             if (value := field.number) is not None:
                 places = amounts(case, value)
                 own = max(places, key=lambda number: _fit(case, number, role, rate), default=None)
-                case.verdicts.settle(field, own)
+                case.verdicts.settle(field, own or _printed_in_parts(case, value, rate))
     for scope in breakdown:
         _compare_rate(case, scope)
         _name_stand_ins(case, scope, is_only=len(breakdown) == 1)
+
+
+def _printed_in_parts(case: Case, value: Decimal, rate: Decimal | None) -> Number | None:
+    """Shops list one rate twice, for the goods and for the shipping."""
+    evidence = case.evidence
+    rows = {number.row for number in evidence.printed(rate or ZERO)[-20:] if number.is_percent} - evidence.line_rows
+    money = [n for row in sorted(rows, key=lambda row: row.index) for n in evidence.numbers_of(row) if n.is_money]
+    pairs = (pair for pair in combinations(money, 2) if pair[0].row is not pair[1].row)
+    return next((one for one, other in pairs if one.value + other.value == value), None)
 
 
 def _fit(case: Case, number: Number, role: Role, rate: Decimal | None) -> tuple[bool, bool]:

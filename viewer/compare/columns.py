@@ -97,10 +97,16 @@ def find_table(lines: list[Line], evidence: Evidence) -> Table:
         for column in {_column_of(number, columns) for number in numbers}:
             column.rows += 1
     heading = _heading(min(anchors, key=lambda row: row.index), evidence) if placed else []
+    if heading and len(name := placed[0][0].name) > 1 and heading[0].words.issuperset(name):
+        heading = []  # "Description: Desk lamp   Quantity: 4" is the line itself
     for column in columns:
         column.is_confirmed = column.votes[Holds.RATE] >= 7.5 * column.rows
         label = _label_over(column, heading)
-        if named := named_by(label):
+        named = named_by(label)
+        is_last = all(other.right <= column.right for other in columns)
+        if named is Holds.PRICE and is_last and column.votes[Holds.AMOUNT] > column.votes[Holds.PRICE]:
+            named = Holds.AMOUNT  # shops head the line amounts "Price"
+        if named:
             column.votes[named] += 9 * column.rows
         elif label.has("allowance") and not label.has("vat", "rate"):
             column.votes[Holds.RATE] = 0  # a discount of 0 % is no VAT rate
@@ -121,8 +127,8 @@ def _votes(line: Line, numbers: list[Number]) -> Iterator[tuple[Number, Holds, i
     for number in plain:
         if line.amount is not None and number.shows(line.amount, any_sign=True):
             yield number, Holds.AMOUNT, 15
-        elif line.amount is not None and number.shows(line.gross(line.amount), any_sign=True):
-            yield number, Holds.AMOUNT, 3
+        elif line.amount is not None and line.is_with_vat(number, line.amount):
+            yield number, Holds.AMOUNT, 6
         elif (
             line.price and line.quantity and number.is_money and number.shows(rounded(line.price * line.quantity), True)
         ):

@@ -64,6 +64,8 @@ def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
         reading = role_of(day)
         if number and number.text not in day.row.text and _is_of_a_number(day):
             return Fit.AGAINST  # "for invoice 0388 of 2 February"
+        if reading.from_above and not reading.is_firm and _is_in_a_priced_row(case, day):
+            return Fit.UNLABELLED  # "Date" heads a column of lines or of earlier invoices
         if reading.firmly(Role.ISSUE) or (not reading.is_firm and _follows(day, number)):
             return Fit.IMPLIED
         return Fit.VAGUE if reading.has(Role.ISSUE) else Fit.AGAINST if reading else Fit.UNLABELLED
@@ -73,12 +75,16 @@ def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     others = [day for day in others if case.unclaimed(day) or fit(day) is Fit.IMPLIED]
     rival = max(others, key=fit, default=None)
     # A date labelled as something else may serve twice. Only the due date may not, while another is left over.
-    lead = 1 if own and role_of(own).firmly(Role.DUE) else 2
+    lead = 1 if own and role_of(own).has(Role.DUE) else 2
     if own and not (rival and fit(rival) >= fit(own) + lead):
         return own, None
     if rival and rival.text.isdigit() and fit(rival) is Fit.UNLABELLED:
         return own, None  # eight digits without a label may be any number
     return None, rival
+
+
+def _is_in_a_priced_row(case: Case, day: Day) -> bool:
+    return sum(number.is_money for number in case.evidence.numbers_of(day.row)) > 1
 
 
 def _is_of_a_number(day: Day) -> bool:
@@ -107,8 +113,10 @@ def _find_due_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     rivals = [day for day in due if role_of(day).is_firm]
     if not rivals and not free:
         rivals = [day for day in due if max(day.readings) > start and not role_of(day).has(Role.OTHER)]
-    if rivals and not (free and role_of(rivals[0]).from_above):
-        # Of several, the earlier ones are instalments or earn a discount.
+    # Of several, the earlier ones are instalments or earn a discount.
+    is_last = all(day.readings[0] < value for day in rivals)
+    if rivals and not (free and (is_last or role_of(rivals[0]).from_above)):
+        rivals += [day for day in due if role_of(day).from_above]
         return None, max(rivals, key=lambda day: day.readings[0])
     if places:
         return (free or places)[0], None

@@ -163,9 +163,11 @@ class Evidence:
             # "Please pay 529,87 by …": the sentence began before the amount.
             sentence = date_role(read_label(spot.before[-90:]))
             reading = sentence if sentence.firmly(Role.DUE) else reading
-        rest = read_label(re.split(r"[,;(]|\. |\d\d[./]\d\d", spot.after, maxsplit=1)[0][:40])
+        rest = read_label(re.split(r",(?!\d)|[;(]|\. |\d\d[./]\d\d", spot.after, maxsplit=1)[0][:40])
         if reading.has(Role.DUE) and rest.has("cash_discount", "allowance"):
             return Reading(frozenset({Role.OTHER}), reading.is_firm)
+        if rest.has("pay", "net") and read_label(spot.before).meanings - {"filler"} == {"until"}:
+            return Reading(frozenset({Role.DUE}), True)  # whatever the line above said of a discount
         if reading.has(Role.DUE) and rest.has("pay", "due", "net"):  # in German and Dutch the verb comes last
             return Reading(frozenset({Role.DUE}), True)
         return reading or self._column_role(spot, date_role)
@@ -176,6 +178,8 @@ class Evidence:
             return Reading(frozenset({Role.BASE}), own.is_crisp)  # "VAT 19 % of 121.50"
         if not own.has("net") and read_label(_SENTENCE_END.split(spot.before[-120:])[-1]).has("cash_discount"):
             return Reading(frozenset({Role.OTHER}), own.is_crisp)
+        if own.meanings == {"incl"} and read_label(spot.after[:16]).has("vat"):
+            return Reading(frozenset({Role.VAT}), own.is_crisp)  # "(incl. 14.47 € VAT)"
         if amount_role(own) or own.unknown > 1:
             return amount_role(own)
         label, passed = own, 0

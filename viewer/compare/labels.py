@@ -10,6 +10,7 @@ from viewer.compare.text import squash, words
 from viewer.resources import resource_path
 
 _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}(?:[^\W\d]\b)?")  # T.T.C. is one word
+_FRENCH_OF = re.compile(r"\bdu(?= [a-zé]{4})")  # "montant du marché" is no "montant dû"
 _LONGEST_ENTRY = 40
 _SHORTEST_PART = 3
 # Short words that end a compound, as in "Rechnungsnr".
@@ -68,7 +69,7 @@ def month_number(name: str) -> int | None:
 @lru_cache(maxsize=8192)
 def read_label(text: str) -> Label:
     text = _INITIALS.sub(lambda found: found[0].replace(".", "") + " ", text.replace("#", " no "))
-    parts = [word for word in words(text) if not word.isdigit()]
+    parts = [word for word in words(_FRENCH_OF.sub("de", text)) if not word.isdigit()]
     label, start = Label(), 0
     while start < len(parts):
         meanings, length = _longest_entry(parts, start)
@@ -100,6 +101,8 @@ def _compound(word: str) -> Label:
     if meanings is not None:
         return Label(meanings)
     entries = _lexicon().entries
+    if len(word) > 6 and word.removesuffix("s") in entries:
+        return Label(entries[word[:-1]])
     endings = (word[cut:] for cut in range(_SHORTEST_PART, len(word) - 4))
     return Label(next((entries[ending] for ending in endings if ending in entries), frozenset()), unknown=1)
 

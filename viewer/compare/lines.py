@@ -21,7 +21,7 @@ from viewer.invoice.values import decimal_places, rounded
 from viewer.invoice.view import Scope
 
 ONE = Decimal(1)
-_NOT_LINES = (Role.ALLOWANCE, Role.CHARGE, Role.VAT, Role.PAID)
+_NOT_LINES = (Role.ALLOWANCE, Role.VAT, Role.PAID)
 
 
 def compare_lines(case: Case) -> dict[Scope, list[Row]]:
@@ -59,7 +59,8 @@ def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
     lacking = total - sum((line.amount or ZERO for line in lines), ZERO)
     printed = [number for number in evidence.printed(lacking) if number.is_money and case.unclaimed(number)]
     printed = [number for number in printed if case.shows(number, lacking) and not number.shows(total, any_sign=True)]
-    unlabelled = [number for number in printed if not evidence.amount_role(number).firmly(*_NOT_LINES)]
+    not_lines = (*_NOT_LINES, Role.CHARGE) if case.invoice.charges else _NOT_LINES
+    unlabelled = [number for number in printed if not evidence.amount_role(number).firmly(*not_lines)]
     is_rounding = abs(lacking) <= len(lines) * Decimal("0.01")
     return [] if is_rounding else unlabelled[-1:]
 
@@ -177,7 +178,7 @@ class _PrintedLine:
         if size == shown:
             return False  # only the sign differs
         adjustments = self._adjustments()
-        if self.line.gross(size) == shown or size == self._net(shown) or (adjustments and size - adjustments == shown):
+        if self.line.is_with_vat(printed, size) or (adjustments and size - adjustments == shown):
             return True
         below = [number for number in self.table.within(Holds.AMOUNT, self.numbers) if number is not printed]
         if below and size in (abs(printed.value + sum(n.value for n in below)), shown - below[0].readings[0]):
@@ -187,7 +188,7 @@ class _PrintedLine:
         is_price = Holds.AMOUNT not in self.table.columns and price is not None and shows_price(printed, price)
         return is_price and quantity is not None and rounded(abs(quantity) * shown) == size
 
-    def _net(self, gross: Decimal, places: int = 2) -> Decimal:
+    def _net(self, gross: Decimal, places: int) -> Decimal:
         return rounded(gross * 100 / (100 + abs(self.line.rate or ZERO)), places)
 
     def _adjustments(self) -> Decimal:

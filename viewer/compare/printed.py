@@ -50,6 +50,7 @@ _NUMBER = re.compile(
     rf"(?P<digits>(?:[1-9]\d{{0,2}}(?P<group>[.,'’ ])\d{{3}}(?:(?P=group)\d{{3}}){{0,4}}(?!\d)|\d{{1,15}})"
     rf"(?:[.,]\d{{1,10}})?)(?P<round>[.,]{_MINUS}{{1,2}})?(?!\d|[.,]\d|-\d|/\d{{2}}[/.-]|:\d)"
 )
+_UNIT = re.compile(r" ?(?:(?i:kg|lbs?|[km]wh|km|m[23²³]|std)|[gtmlh])(?![\w'’])")
 _BEFORE = re.compile(
     rf"(?P<open>\()?(?P<minus>(?<![\w.,-]){_MINUS}(?P<gap> )?|\./\. ?)?"
     rf"(?:(?<![^\W\d])(?P<currency>{CURRENCY})\.? ?)?(?P<inner>{_MINUS} ?)?$"
@@ -76,6 +77,11 @@ class Number(Spot):
     @property
     def is_money(self) -> bool:
         return not self.is_percent and (self.places >= 2 or bool(self.currency))
+
+    @property
+    def is_measure(self) -> bool:
+        """Whether it is a weight, a volume or the like, as in "net 171,20 kg"."""
+        return not self.currency and bool(_UNIT.match(self.after))
 
     def shows(self, number: Decimal, any_sign: bool = False) -> bool:
         signs_agree = any_sign or not number or not self.sign_is_sure or self.is_negative == (number < 0)

@@ -69,15 +69,19 @@ class PrintedTotals:
         return Decimal(match.printed_value) if match and match.printed_value else otherwise
 
     @cached_property
-    def _firmly_labelled(self) -> list[Number]:
+    def money(self) -> list[Number]:
         """In the invoice's currency, unless the pages have only another."""
         evidence, currency = self.case.evidence, self.case.invoice.currency.text
         outside = both_ends([number for number in evidence.numbers if number.row not in evidence.line_rows])
+        outside = [number for number in outside if not number.is_measure]
         found = [number for number in outside if number.is_money]
         if len(found) < 3:  # beside amounts with decimals, a whole number is a count or a code
             found = [number for number in outside if number.is_money or is_whole_amount(self.case, number)]
-        found = [number for number in found if self.role(number).is_firm]
         return [number for number in found if not number.currency or currency in number.currency] or found
+
+    @cached_property
+    def _firmly_labelled(self) -> list[Number]:
+        return [number for number in self.money if self.role(number).is_firm]
 
     @cached_property
     def _parts(self) -> set[Decimal]:

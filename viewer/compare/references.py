@@ -1,5 +1,7 @@
 """Compares the invoice number and the references to orders, contracts and earlier invoices."""
 
+from string import ascii_lowercase
+
 from rapidfuzz.distance import Levenshtein
 
 from viewer.compare.case import Case, both_ends
@@ -42,6 +44,8 @@ def compare_references(case: Case) -> None:
 
 def _find_reference(case: Case, field: Field, role: Role) -> bool:
     places = find_identifier(case.sheet, field.text) or find_text(case.sheet, field.text)
+    if not places and len(field.text) > 3:  # a prefix such as "PO" is often added only for print
+        places = [spot for spot in _spare(case) if squash(spot.text).lstrip(ascii_lowercase) == squash(field.text)]
     own = next((spot for spot in places if case.evidence.identifier_role(spot).has(role)), None)
     if own or (places and len(field.text) > 2):
         case.verdicts.agree(field, own or places[0], claim=own is not None)

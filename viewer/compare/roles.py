@@ -76,17 +76,19 @@ def _guessed(*roles: Role) -> Reading:
 
 def amount_role(label: Label) -> Reading:
     is_sum = label.has("total", "amount", "subtotal")
-    if label.has("cash_discount", "aside") or (label.has("total") and label.has("quantity")):
+    if label.has("cash_discount", "aside", "next") or (label.has("total") and label.has("quantity")):
         return _said(label, Role.OTHER)
     if label.has("carry"):
         return _said(label, Role.CARRY)
     if label.has("due", "refund"):
+        if label.has("preceding"):
+            return _said(label, Role.OTHER)
         if label.has("allowance") and not label.has("after"):
             return _guessed(Role.OTHER)
         is_tax = label.has("vat") and not label.has("incl", "excl")
         return _said(label, Role.VAT if is_tax else Role.DUE)
     if label.has("paid"):
-        return _said(label, Role.PAID)
+        return _guessed(Role.OTHER) if label.has("due_date") else _said(label, Role.PAID)  # a deposit yet to be paid
     if label.has("rounding"):
         return _guessed(Role.ROUNDING, Role.TOTAL) if label.has("total") else _said(label, Role.ROUNDING)
     if label.has("allowance", "charge"):
@@ -136,6 +138,8 @@ _REFERENCES = {
 
 
 def date_role(label: Label) -> Reading:
+    if label.has("next"):
+        return _said(label, Role.OTHER)
     if label.has("cash_discount") or (label.has("allowance") and label.has("pay", "until", "terms")):
         return _said(label, Role.OTHER)
     if label.has("due_date", "due"):

@@ -25,7 +25,7 @@ _IBAN_COUNTRIES = {
     31: "MT",
 }
 _IBAN_LENGTHS = {country: length for length, countries in _IBAN_COUNTRIES.items() for country in countries.split()}
-_IBAN_START = re.compile(r"(?:(?<![^\W_])|(?<=IBAN))([A-Z]{2}) ?[0-9O]{2}(?=[ -]?[A-Z0-9])")
+_IBAN_START = re.compile(r"(?:(?<![^\W_])|(?<=IBAN))([A-Z]{2}) ?[0-9O]{2}(?=[ -]?[A-Z0-9]|$)")
 _IBAN_GROUP = re.compile(r"[ -]?([A-Z0-9]+)(?![^\W_])")
 _IN_FOURS = re.compile(r"\w{4}(?: \w{4})+")
 _VAT_COUNTRIES = "ATU?|BE|BG|CHE|CY|CZ|DE|DK|EE|EL|ES|EU|FI|FR|GB|HR|HU|IE|IT|LT|LU|LV|MT|NL|NO|PL|PT|RO|SE|SI|SK|XI"

@@ -72,7 +72,9 @@ def own_places(places: dict[Side, list[Spot]], hints_of: Callable[[Spot], Hints]
             is_unlabelled = not (first.label or second.label or first.address or second.address)
             if is_unlabelled and one.row is other.row and one.row.height_on_page < _FOOTER and digits(one.text):
                 return {Side.SELLER: one, Side.BUYER: other}  # printed for each, side by side
-        if best[Side.SELLER].overlaps(best[Side.BUYER]) or min(weights.values()) < _SURE:
+        # "To: the seller" on a payment slip is no second party.
+        is_one_party = any(hints[side][spot].address is side.opposite for side, spot in best.items())
+        if best[Side.SELLER].overlaps(best[Side.BUYER]) or min(weights.values()) < _SURE or is_one_party:
             del best[Side.SELLER if weights[Side.SELLER] < weights[Side.BUYER] else Side.BUYER]
         return best
     if len(best) == 2 and _are_swapped(hints[Side.SELLER], hints[Side.BUYER]):
@@ -144,7 +146,11 @@ class Sides:
 
     def named_by_label(self, spot: Spot) -> Side | None:
         """The side that a number's own label names, as "Your VAT ID" does."""
-        return side_of_label(self._case.evidence.lead_in(spot, 4)) or side_of_label(self._label_of_value(spot))
+        for label in (self._case.evidence.lead_in(spot, 4), self._label_of_value(spot)):
+            if side := side_of_label(label):
+                is_from_buyer = self._case.invoice.type_code.text in _SELF_BILLED and label.has("your", "our")
+                return side.opposite if is_from_buyer else side
+        return None
 
     def _label_of_value(self, spot: Spot) -> Label:
         if spot.before.strip(" :"):

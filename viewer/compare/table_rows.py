@@ -43,13 +43,15 @@ class TableRows:
         block = [row]
         for other in self._rows[row.index + 1 : end]:
             is_cut_off = other.page == block[-1].page and other.top - block[-1].bottom > 3 * row.size
-            if is_cut_off or self._is_sum_row(other) or (other.page != row.page and end == self._end):
+            is_past_the_table = end == self._end and (other.page != row.page or self._heads_totals(other))
+            if is_cut_off or is_past_the_table or self._is_sum_row(other):
                 break
             block.append(other)
         for other in sheet.near(row, -1, 6):
             if other in self._anchors or other.index < self._start or row.top - other.bottom > 3.5 * row.size:
                 break
-            if not (self._numbers_in(Holds.AMOUNT, [other]) and self._numbers_in(Holds.AMOUNT, [row])):
+            is_priced = any(number.is_money for number in self._numbers_in(Holds.AMOUNT, [other]))
+            if not (is_priced and self._numbers_in(Holds.AMOUNT, [row])):
                 block.append(other)
         return block
 
@@ -111,6 +113,11 @@ class TableRows:
         is_sum = opening.is_firm or opening.has(Role.VAT, Role.ALLOWANCE)
         return has_price and not is_sum and any(not number.currency for number in quantities)
 
+    def _heads_totals(self, row: Row) -> bool:
+        """The headings of a strip of totals, whose "19 % VAT" is not the last line's."""
+        labels = sum(amount_role(read_label(cell.text)).is_firm for cell in row.cells)
+        return labels > 1 and row.index == self._end - 1
+
     def _is_sum_row(self, row: Row) -> bool:
         money = [number for number in self._case.evidence.numbers_of(row) if number.is_money]
         if not money or self._is_item(money[-1]):
@@ -168,7 +175,8 @@ class TableRows:
             owned.update([number for number in found if number.row is row] or found[:1])
         spare = []
         for amount in self._numbers_in(Holds.AMOUNT, self._rows[self._start : self._end]):
-            if amount in owned or not any(word.isalpha() for row in self._around(amount.row) for word in row.words):
+            is_worded = any(word.isalpha() for row in self._around(amount.row) for word in row.words)
+            if amount in owned or amount.is_measure or not is_worded:
                 continue
             reading = self._case.evidence.amount_role(amount)
             is_labelled = reading.is_firm and not reading.from_above and not reading.has(Role.CHARGE, Role.OTHER)

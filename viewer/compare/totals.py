@@ -1,6 +1,7 @@
 """Compares the totals. A total agrees only in its role, which its label and the printed arithmetic tell."""
 
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
 
 from viewer.compare.amount_due import compare_amount_due
@@ -62,15 +63,21 @@ def _find_sum(totals: PrintedTotals, field: Field, value: Decimal, on_page: Deci
         ]
     if own and (on_page == value or _may_serve(totals, own, roles, value)):
         fits = totals.role(own).has(*roles[:2]) or not totals.role(own)
-        if fits or all(totals.role(number).from_above for number in rivals):
+        may_be_lines = on_page == value and not case.invoice.lines  # the data knows none of the line amounts
+        if fits or may_be_lines or all(totals.role(number).from_above for number in rivals):
             return _Found(own)
     if (on_page == value or not rivals) and (part := _printed_by_rate(case, field, value)):
         return _Found(part)
     if rivals:
-        return _Found(rival=min(reversed(rivals), key=lambda number: abs(number.readings[0] - abs(value))))
+        vague = totals.rivals(value, Role.TOTAL) if field.term.id == "BT-112" else []
+        return _Found(rival=_nearest(rivals + list(filter(case.unclaimed, vague)), value))
     if own:
         return _Found()  # printed, but only as something else
     return _find_unprinted_gross(totals, value) if field.term.id == "BT-112" else _Found(_only_line(case, field, value))
+
+
+def _nearest(numbers: list[Number], value: Decimal) -> Number:
+    return min(reversed(numbers), key=lambda number: abs(number.readings[0] - abs(value)))
 
 
 def _is_misleading(totals: PrintedTotals, own: Number, value: Decimal) -> bool:
@@ -114,7 +121,20 @@ def _find_unprinted_gross(totals: PrintedTotals, gross: Decimal) -> _Found:
     rivals = totals.rivals(gross, Role.TOTAL)
     if not rivals and gross == due and not any(number.readings[0] for number in totals.labelled(Role.PAID)):
         rivals = totals.rivals(gross, Role.DUE)
-    return _Found(rival=rivals[-1]) if rivals and not (paid and rivals[-1].shows(due)) else _Found()
+    rivals = [number for number in rivals or _after_vat(totals) if not (paid and number.shows(due))]
+    return _Found(rival=_nearest(rivals, gross) if rivals else None)
+
+
+def _after_vat(totals: PrintedTotals) -> list[Number]:
+    """Whatever its label, the total is the amount that follows the VAT and exceeds the net total."""
+    case = totals.case
+    vat = case.verdicts.spots.get(case.invoice.vat_total)
+    following = [number for before, number in pairwise(totals.money) if before is vat and case.unclaimed(number)]
+    return [
+        number
+        for number in following
+        if number.readings[0] > abs(stated(case, "BT-109")) and not totals.role(number).has(Role.OTHER, Role.PAID)
+    ]
 
 
 def _only_line(case: Case, field: Field, value: Decimal) -> Number | None:
