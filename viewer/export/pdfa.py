@@ -33,7 +33,8 @@ def remove_signatures(pdf: pikepdf.Pdf) -> None:
         return
     if "/SigFlags" in form:
         del form["/SigFlags"]
-    pending, seen = [(form, "/Fields")], set()
+    pending = [(form, "/Fields")]
+    seen: set[tuple[int, int]] = set()
     while pending:
         holder, key = pending.pop()
         fields = _dictionaries(holder.get(key))

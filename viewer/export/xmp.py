@@ -73,11 +73,15 @@ def _define(description: etree._Element, schema: Schema) -> None:
 
 def _description(rdf: etree._Element, *prefixes: str) -> etree._Element:
     used = {prefix: _NAMESPACES[prefix] for prefix in prefixes}
-    return etree.SubElement(rdf, _name("rdf:Description"), {_name("rdf:about"): ""}, nsmap=used)
+    description: etree._Element = etree.SubElement(rdf, _name("rdf:Description"), nsmap=used)
+    description.set(_name("rdf:about"), "")
+    return description
 
 
 def _resource(container: etree._Element) -> etree._Element:
-    return etree.SubElement(container, _name("rdf:li"), {_name("rdf:parseType"): "Resource"})
+    item: etree._Element = etree.SubElement(container, _name("rdf:li"))
+    item.set(_name("rdf:parseType"), "Resource")
+    return item
 
 
 def _add_all(parent: etree._Element, prefix: str, /, **texts: str) -> None:

@@ -119,7 +119,8 @@ class Details(QScrollArea):
     def _toggle_official(self) -> None:
         self._wants_official = not self._wants_official
         self.official.setVisible(self._wants_official)
-        self.widget().adjustSize()
+        if content := self.widget():
+            content.adjustSize()
         self.verticalScrollBar().setValue(self.official_button.y() - 4 if self._wants_official else 0)
 
 

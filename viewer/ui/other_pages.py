@@ -103,7 +103,9 @@ class BundlePage(FilePage):
     ) -> None:
         super().__init__(path)
         self._members, self._open_member = members, open_member
-        self.list = QListWidget(uniformItemSizes=True, selectionMode=QListWidget.SelectionMode.ExtendedSelection)
+        self.list = QListWidget()
+        self.list.setUniformItemSizes(True)
+        self.list.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.list.setAccessibleName(_("Invoices in this file"))
         self.list.setItemDelegate(TwoLines(self.list))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -40,6 +40,7 @@ class InvoiceTab(QWidget):
         self.finding_actions: list[Callable[[Finding], list[QAction]]] = []
         self.is_on_screen = False  # until its pages have been shown, or waited for long enough
         self.verdict = judge(self.state)
+        self._sized = False
         self._announced = ""  # to a screen reader
         self.header = Header(self.state)
         self.banner = Banner()
@@ -156,7 +157,7 @@ class InvoiceTab(QWidget):
         body.addWidget(self.results)
         body.setCollapsible(0, False)
         body.setStretchFactor(0, 1)
-        self._splitters, self._sized = {"pages_and_data": halves, "invoice_and_findings": body}, False
+        self._splitters = {"pages_and_data": halves, "invoice_and_findings": body}
         self._dragging = QTimer(self, singleShot=True, interval=400)
         self._dragging.timeout.connect(self.remember_layout)
         for splitter in (halves, body):

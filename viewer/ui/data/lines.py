@@ -115,9 +115,9 @@ class LinesTable(QTableView):
 
     def copy(self) -> None:
         """The selected lines, for a spreadsheet."""
-        rows = sorted(
-            {row for part in self.selectionModel().selection() for row in range(part.top(), part.bottom() + 1)}
-        )
+        selection = self.selectionModel().selection()
+        parts = map(selection.at, range(selection.count()))
+        rows = sorted({row for part in parts for row in range(part.top(), part.bottom() + 1)})
         terms = [term for column, term in enumerate(TERM_AT) if not self.isColumnHidden(column)]
         lines = ("\t".join(_as_cell(self._model.lines[row][term]) for term in terms) for row in rows)
         QApplication.clipboard().setText("\n".join(lines))
