@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 
 from tests.export.invoices import COMPLETE, PLAIN, XML_TARGETS, exported, invoice_of, keyed, read_back, values_of
+from tests.samples import opened
 from viewer.export.amounts import apportioned
 from viewer.formats.opening import open_bytes
 
@@ -233,3 +234,12 @@ def test_odd_cents_go_to_what_lost_most_by_rounding():
     parts = [Decimal(text) for text in ("1.004", "1.001", "1.00")]
     assert list(map(str, apportioned(parts, Decimal("3.01")))) == ["1.01", "1.00", "1.00"]
     assert list(map(str, apportioned(parts, Decimal("3.50")))) == ["1.00", "1.00", "1.00"]
+
+
+def test_the_buyers_tax_number_moves_into_a_note():
+    vat_id = '<ram:ID schemeID="VA">DE987654328</ram:ID></ram:SpecifiedTaxRegistration>'
+    tax_number = '<ram:SpecifiedTaxRegistration><ram:ID schemeID="FC">09/123/45678</ram:ID>'
+    source = opened("cii.xml", ('<ram:ID schemeID="VA">DE987654328</ram:ID>', vat_id + tax_number))
+    export = exported(source, "ubl")
+    assert [(loss.value, loss.outcome) for loss in export.losses] == [("09/123/45678", "moved")]
+    assert b"Buyer's tax number: 09/123/45678" in export.data

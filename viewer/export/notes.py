@@ -34,6 +34,8 @@ _ALSO = frozenset(
 )
 # Among a format's own elements, those that hold a message from the sender.
 _MESSAGES = ("Description", "Comment", "Note", "Content", "ContentText", "Term", "cashDisc", "deliveryRef", "POBox")
+# Beyond EN 16931, but a tax office may look for them.
+_TAX_STATEMENTS = ("tax_number", "line_exemption")
 # Parts of an Estonian invoice that repeat the rest, or speak to the bookkeeping program.
 _REPETITIONS = ("{*}InvoiceTotalGroup", "{*}GroupEntry", "{*}InvoiceItemTotalGroup", "{*}Accounting", "{*}VAT")
 _USUAL_CODES = {"BT-118": ("S", "Z"), "BT-81": ("1", "30", "31", "42", "58", "ZZZ")}
@@ -56,6 +58,8 @@ def _is_worth_a_note(field: Field) -> bool:
         return field.text not in _USUAL_CODES[term]
     if term:
         return (term in _ALSO and field.number != 0) or (field.kind in _WORDS and term not in _NEVER)
+    if field.term.name in _TAX_STATEMENTS:
+        return True
     if field.node is None or field.attribute or field.kind not in _WORDS:
         return False
     return (
