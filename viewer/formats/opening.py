@@ -1,7 +1,7 @@
 """Opens a file as it arrives: XML, a hybrid PDF, or an archive or a mail that holds those."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,6 +21,16 @@ _MAIN_TERMS = ("BT-1", "BT-2", "BT-5", "BT-9", "BT-27", "BT-44", "BT-112", "BT-1
 _BYSTANDERS = ("not-an-invoice", "empty-file", "no-invoice-in-pdf")
 
 
+# Takes the files out of a PDF, given its bytes and password. The window has another process do that.
+Unpack = Callable[[bytes, str], list[Attachment | Unreadable]]
+
+
+def unpack_here(data: bytes, password: str) -> list[Attachment | Unreadable]:
+    from viewer.document.embedded import embedded_files
+
+    return embedded_files(data, password)
+
+
 def open_file(path: Path | str, password: str = "", xml_name: str = "") -> InvoiceFile:
     """The file's invoice, or the first in an archive or a mail. Raises `Unreadable`."""
     first = next(open_all(path, password, xml_name))
@@ -29,7 +39,9 @@ def open_file(path: Path | str, password: str = "", xml_name: str = "") -> Invoi
     return first
 
 
-def open_all(path: Path | str, password: str = "", xml_name: str = "") -> Iterator[InvoiceFile | Unreadable]:
+def open_all(
+    path: Path | str, password: str = "", xml_name: str = "", unpack: Unpack = unpack_here
+) -> Iterator[InvoiceFile | Unreadable]:
     """One result for a file, and one for each invoice in an archive or a mail. There is always at least one."""
     path = Path(path)
     try:
@@ -37,13 +49,19 @@ def open_all(path: Path | str, password: str = "", xml_name: str = "") -> Iterat
         if unwrap.is_bundle(data):
             yield from _open_members(path, data, password, xml_name)
         else:
-            yield open_bytes(data, path, password=password, xml_name=xml_name)
+            yield open_bytes(data, path, password=password, xml_name=xml_name, unpack=unpack)
     except Unreadable as error:
         yield error
 
 
 def open_bytes(
-    data: bytes, path: Path | str = "invoice", *, member: str = "", password: str = "", xml_name: str = ""
+    data: bytes,
+    path: Path | str = "invoice",
+    *,
+    member: str = "",
+    password: str = "",
+    xml_name: str = "",
+    unpack: Unpack = unpack_here,
 ) -> InvoiceFile:
     """Open an XML or a PDF from memory. `xml_name` picks one of several invoices in a PDF. Raises `Unreadable`."""
     if not data.strip(b" \t\r\n\0\xef\xbb\xbf"):
@@ -52,7 +70,7 @@ def open_bytes(
     if not is_pdf(data):
         return _open_xml(source)
     try:
-        return _open_pdf(replace(source, container="pdf", password=password), xml_name)
+        return _open_pdf(replace(source, container="pdf", password=password), unpack(data, password), xml_name)
     except Unreadable as error:
         if error.code not in ("password-needed", "damaged-pdf", "too-large"):
             error.pages = data
@@ -95,10 +113,7 @@ def _is_other_markup(name: str, error: Unreadable) -> bool:
     return error.pages is None and not name.lower().endswith(".xml")
 
 
-def _open_pdf(source: Source, wanted: str) -> InvoiceFile:
-    from viewer.document.embedded import embedded_files
-
-    files = embedded_files(source.data, source.password)
+def _open_pdf(source: Source, files: list[Attachment | Unreadable], wanted: str) -> InvoiceFile:
     attachments = [file for file in files if isinstance(file, Attachment)]
     damaged = [file for file in files if isinstance(file, Unreadable)]
     invoices, broken = _invoices_among(source, sorted(attachments, key=lambda file: _rank(file.name, wanted)))

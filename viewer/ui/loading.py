@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from viewer.document.errors import Unreadable
-from viewer.ui.pages.sheets import Sheets
+from viewer.ui.pages.sheets import Sheets, unpack
 
 if TYPE_CHECKING:
     from viewer.formats.file import InvoiceFile
@@ -48,7 +48,7 @@ def _load(request: Request) -> Loaded:
     if os.path.isdir(request.path):
         return Loaded([])
     results = []
-    for result in open_all(request.path, request.password, request.xml_name):
+    for result in open_all(request.path, request.password, request.xml_name, unpack):
         if request.member and member_of(result) == request.member:
             results = [result]
             break

@@ -190,7 +190,7 @@ class InvoiceTab(QWidget):
         if not self.is_on_screen:
             self.is_on_screen = True
             self.appeared.emit()
-            self.state.start_checks()
+            QTimer.singleShot(0, self, self.state.start_checks)
 
     def _show_counts(self) -> None:
         for panel, title, count in (

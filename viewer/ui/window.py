@@ -120,6 +120,7 @@ class MainWindow(QMainWindow):
             tab.state.choose_invoice(invoice)
         if front:
             self.show_page(tab)
+            tab.pages.view.render_next()  # on another core, while the rest of the tab is painted
         self._show_verdict(tab)
         return tab
 

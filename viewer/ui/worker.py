@@ -30,7 +30,7 @@ class WorkerFailed(Exception):
 class Worker:
     """Starts on first use, and again after it has died. Calls from several threads take turns."""
 
-    def __init__(self, preload: str = "") -> None:
+    def __init__(self, *preload: str) -> None:
         self.process: BaseProcess | None = None
         self._preload = preload
         self._pipe: Connection | None = None
@@ -85,10 +85,10 @@ class Worker:
         return self._pipe
 
 
-def _serve(pipe: "Connection", preload: str) -> None:
+def _serve(pipe: "Connection", preload: tuple[str, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the window's to handle
-    if preload:
-        import_module(preload)
+    for module in preload:
+        import_module(module)
     subject = None
     with suppress(EOFError, ConnectionError):
         while True:
@@ -108,4 +108,4 @@ def _serve(pipe: "Connection", preload: str) -> None:
 
 
 CHECKER = Worker()
-RENDERER = Worker(preload="viewer.pages.pdf")
+RENDERER = Worker("viewer.pages.pdf", "viewer.document.embedded", "viewer.ui.pages.sheets")

@@ -152,7 +152,7 @@ class PageCanvas(QAbstractScrollArea):
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 self.paint_over(painter, page)
                 painter.restore()
-        self._render_next()
+        self.render_next()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out_around(QPointF(0, 0), self.scale)
@@ -254,7 +254,7 @@ class PageCanvas(QAbstractScrollArea):
                     box = (across * side, down * side, min((across + 1) * side, width), min((down + 1) * side, height))
                     yield Tile(page, self._density, box)
 
-    def _render_next(self) -> None:
+    def render_next(self) -> None:
         """One tile at a time, so that fast scrolling leaves no queue of pages that are out of view again."""
         sheets = self.sheets
         if not sheets:

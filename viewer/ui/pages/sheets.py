@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from viewer.document.errors import Unreadable
+from viewer.document.source import Attachment
 from viewer.language import _
 from viewer.pages.geometry import Box
 from viewer.ui.worker import RENDERER, WorkerFailed
@@ -53,25 +54,37 @@ class Sheets:
     def __init__(self, data: bytes, password: str = "") -> None:
         self.data = data
         self._file = _File(data, password)
-        self.sizes = self._ask(_sizes)
+        self.sizes = _ask(self._file, _sizes)
         self.known_words: dict[int, list[Word]] = {}
 
     def render(self, page: int, scale: float, clip: Box | None = None) -> Image:
-        return self._ask(_render, page, scale, clip)
+        return _ask(self._file, _render, page, scale, clip)
 
     def words(self, page: int) -> list[Word]:
         if page not in self.known_words:
             try:
-                self.known_words[page] = self._ask(_words, page)
+                self.known_words[page] = _ask(self._file, _words, page)
             except Unreadable:  # the page itself says that it is damaged
                 self.known_words[page] = []
         return self.known_words[page]
 
-    def _ask(self, function: Callable[..., T], *arguments: object) -> T:
-        try:
-            return RENDERER.call(lambda waited: waited >= TIME_LIMIT, function, self._file, *arguments)
-        except WorkerFailed as failure:
-            raise Unreadable("damaged-pdf", _("The PDF is damaged or too complex.")) from failure
+
+def unpack(data: bytes, password: str) -> list[Attachment | Unreadable]:
+    """The files in a PDF. The window itself is then spared the loading of a PDF library, and its crashes."""
+    return _ask(_File(data, password), _embedded)
+
+
+def _ask(file: _File, function: Callable[..., T], *arguments: object) -> T:
+    try:
+        return RENDERER.call(lambda waited: waited >= TIME_LIMIT, function, file, *arguments)
+    except WorkerFailed as failure:
+        raise Unreadable("damaged-pdf", _("The PDF is damaged or too complex.")) from failure
+
+
+def _embedded(file: _File) -> list[Attachment | Unreadable]:
+    from viewer.document.embedded import embedded_files
+
+    return embedded_files(file.data, file.password)
 
 
 def _sizes(file: _File) -> list[tuple[float, float]]:
