@@ -1,7 +1,9 @@
 import pytest
 
 from tests.checks.helpers import DATED_TODAY, claiming, found, hybrid, report_of, without
-from tests.samples import FIXTURES, fixture
+from tests.samples import FIXTURES, fixture, opened
+from viewer.checks.run import check_file
+from viewer.language import set_language
 
 BASIC = claiming("urn:cen.eu:en16931:2017#compliant#urn:factur-x.eu:1p0:basic")
 
@@ -70,3 +72,10 @@ def test_a_value_that_breaks_its_type_is_one_error_with_the_only_fix(old, new, k
 
 def test_a_month_is_a_date_where_the_format_says_so():
     assert found(fixture("cii.xml", ('"102">20260310', '"610">202603')), "schema") == []
+
+
+def test_an_element_without_a_term_is_named_in_the_users_language():
+    set_language("de")
+    bank = "<ram:PayerSpecifiedDebtorFinancialInstitution/>" * 2 + "<ram:PayeePartyCreditorFinancialAccount>"
+    report = check_file(opened("cii.xml", ("<ram:PayeePartyCreditorFinancialAccount>", bank)), ["schema"])
+    assert "Bank des Zahlers" in " ".join(finding.message for finding in report.findings)

@@ -48,7 +48,7 @@ def broken_at(
     explanation = explanation_of(rule)
     assert explanation is not None, rule
     field = None if label else invoice.field_at(node)
-    message = explanation.spell(field, label or naming.readable(local_name(node.tag)), (node.text or "").strip())
+    message = explanation.spell(field, label or naming.translated(local_name(node.tag)), (node.text or "").strip())
     return Finding("rules", rule, severity, message, invoice.locate(node))
 
 

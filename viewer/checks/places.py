@@ -70,7 +70,7 @@ class Places:
     def missing(self, parent: Element, name: str) -> tuple[str, Location]:
         """The label and the place of an element or `@attribute` that is missing."""
         field = self._absent_field(parent, name)
-        label = f"{self.label(parent)} › {naming.readable(name)}" if field is None else field.label
+        label = f"{self.label(parent)} › {naming.translated(name)}" if field is None else field.label
         return label, self.location(field, parent)
 
     def _absent_field(self, parent: Element, name: str) -> Field | None:
@@ -98,7 +98,7 @@ class Places:
 
     def label(self, node: Element, attribute: str = "") -> str:
         field = self.invoice.field_at(node, attribute)
-        return naming.readable(local_name(attribute or node.tag)) if field is None else field.label
+        return naming.translated(local_name(attribute or node.tag)) if field is None else field.label
 
     def full_label(self, node: Element, attribute: str) -> str:
         """An attribute that is no field of its own is named after its element."""

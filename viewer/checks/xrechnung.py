@@ -219,7 +219,7 @@ def _third_party_payment(payment: Element, invoice: Invoice) -> Iterator[Finding
     for rule, name in (("BR-DEX-10", "ID"), ("BR-DEX-11", "PaidAmount"), ("BR-DEX-12", "InstructionID")):
         if not payment.findtext("{*}" + name, "").strip():
             yield broken_at(
-                rule, invoice, payment, label=f"{naming.readable('PrepaidPayment')} › {naming.readable(name)}"
+                rule, invoice, payment, label=f"{naming.translated('PrepaidPayment')} › {naming.translated(name)}"
             )
     if (amount := payment.find("{*}PaidAmount")) is not None:
         if len((amount.text or "").strip().partition(".")[2]) > 2:

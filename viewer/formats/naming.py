@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from viewer.invoice.terms import BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number
+from viewer.language import _
 from viewer.resources import resource_path
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[^\W\d_][^\W\dA-Z_]*|[0-9]+")
@@ -50,6 +51,11 @@ def readable(name: str) -> str:
     words = " ".join(word if word.isupper() else word.lower() for word in _WORD.findall(plain)) or name
     words = words[0].upper() + words[1:]
     return business_names().get(words, words)
+
+
+def translated(name: str) -> str:
+    """`readable`, in the user's language."""
+    return _(readable(name))
 
 
 @cache
