@@ -109,3 +109,12 @@ def test_one_invoice_of_many_can_be_picked(capsys, folder):
     _, (record,) = records(capsys, "many.xml", "--only", "sums", "--invoice", "2")
     assert {finding["invoice"] for finding in record["findings"]} == {2}
     assert records(capsys, "many.xml", "--only", "sums", "--invoice", "9")[0] == 2
+
+
+def test_a_fault_of_the_whole_file_counts_against_each_of_its_invoices(capsys, folder):
+    slips = ("<Header>", "<Header><Test>YES</Test>"), (">175.00<", ">975.00<"), ("<TotalSum>", "<TotalSum>1")
+    (folder / "many.xml").write_bytes(fixture("estonian-batch.xml", *slips))
+    status, (record,) = records(capsys, "many.xml", "--invoice", "2")
+    assert (status, [finding["code"] for finding in record["findings"]]) == (1, ["footer-total", "test-file"])
+    main(["check", "many.xml", "--report", "list.csv"])
+    assert (folder / "list.csv").read_text(encoding="utf-8-sig").count("Has errors") == 3

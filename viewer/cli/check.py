@@ -128,17 +128,18 @@ def _pages(path: Path) -> bytes:
 
 
 def _picked(checked: Checked, number: int | None) -> Checked:
-    from viewer.desk.checked import Failure
-
     if number is None or checked.report is None:
         return checked
+    from viewer.desk.checked import Failure
+    from viewer.desk.entries import findings_of
+
     if not 0 < number <= len(checked.summaries):
         message = _("There is no invoice {number}: the file holds {count}.")
         failure = Failure("cannot-read", message.format(number=number, count=len(checked.summaries)))
         return replace(checked, summaries=(), report=None, error=failure)
-    findings = [found for found in checked.report.findings if found.at.invoice == number or found.check == "container"]
-    summaries = checked.summaries[number - 1 : number]
-    return replace(checked, summaries=summaries, report=replace(checked.report, findings=findings))
+    summary = checked.summaries[number - 1]
+    findings = list(findings_of(summary, checked.report.findings))
+    return replace(checked, summaries=(summary,), report=replace(checked.report, findings=findings))
 
 
 def _write_report(path: Path, results: list[Checked], pages: bytes | None, password: str) -> int:

@@ -117,15 +117,17 @@ def plain_entries(checked: Checked) -> list[Entry]:
     if checked.report is None:
         return [Entry(checked)]
     return [
-        Entry(checked, summary, tuple(findings_of(summary.position, checked.report.findings)))
-        for summary in checked.summaries
+        Entry(checked, summary, tuple(findings_of(summary, checked.report.findings))) for summary in checked.summaries
     ]
 
 
-def findings_of(position: int, findings: Iterable[Finding]) -> Iterator[Finding]:
-    """Those of one invoice, and those without a place, which are about the whole file."""
+def findings_of(summary: Summary, findings: Iterable[Finding]) -> Iterator[Finding]:
+    """Those of one invoice, and those about the whole file, such as its footer. The first invoice carries these."""
+    any_invoice = summary.number_path.partition("[")[0]  # how the path of each of a file's many invoices starts
     for finding in findings:
-        if finding.at.invoice == position or not (finding.at.key or finding.at.path or finding.page):
+        at = finding.at
+        is_of_file = at.invoice == 1 and not (finding.page or at.key.startswith("B") or at.path.startswith(any_invoice))
+        if at.invoice == summary.position or is_of_file:
             yield finding
 
 
