@@ -160,3 +160,13 @@ def test_an_accepted_finding_no_longer_needs_attention():
 def test_a_credit_note_lowers_the_sum():
     month = Month(a=fixture("ubl-credit-note.xml"))
     assert month["a"].amount == -abs(month["a"].amount) != 0
+
+
+def test_an_invoice_that_stands_twice_in_one_file_is_flagged_until_the_first_is_rejected():
+    twice = fixture("estonian-batch.xml", ("<InvoiceNumber>4502", "<InvoiceNumber>4501"))
+    (result,) = flag_duplicates([checked(twice)])
+    assert [(finding.code, finding.at.invoice) for finding in result.report.findings] == [("duplicate", 2)]
+    month = Month(many=twice)
+    assert [entry.verdict for entry in month.listing.entries.values()] == ["ok", "review", "ok"]
+    month.decide("many", Action.REJECTED)
+    assert [entry.verdict for entry in month.listing.entries.values()] == ["ok", "ok", "ok"]

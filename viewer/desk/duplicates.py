@@ -58,6 +58,9 @@ def _duplicate(ledger: Ledger, seen: Seen, identical_to: str) -> str:
         else:
             message = _("Invoice {number} from {seller} has come before, as {file}. Pay it only once.")
         return message.format(number=seen.number, seller=seen.seller or other.seller, file=other.name)
+    if any(not ledger.is_rejected(other.id) for other in ledger.twins_in_its_file(seen)):
+        message = _("Invoice {number} from {seller} stands more than once in this file. Pay it only once.")
+        return message.format(number=seen.number, seller=seen.seller)
     return ""
 
 

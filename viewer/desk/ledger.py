@@ -101,6 +101,13 @@ class Ledger:
                     break
                 yield other
 
+    def twins_in_its_file(self, seen: Seen) -> Iterator[Seen]:
+        """Invoices of the same seller and number that stand before this one in a file of many."""
+        for twins in _twin_keys(seen) if seen.id.position > 1 else ():
+            for other in self._twins.get(twins, ()):
+                if other.id.digest == seen.id.digest and other.id.position < seen.id.position:
+                    yield other
+
     def approved_twins(self, seen: Seen) -> Iterator[Seen]:
         for twins in _twin_keys(seen):
             yield from self._approved().twins.get(twins, ())
