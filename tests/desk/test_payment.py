@@ -70,6 +70,7 @@ def test_nothing_is_cut_or_rounded_to_fit_a_code(payment, changes, reason):
         (("ubl.xml", (">58</cbc:PaymentMeansCode", ">48</cbc:PaymentMeansCode")), "card"),
         (("ubl.xml", ("582.36</cbc:PayableAmount", "0.00</cbc:PayableAmount")), "zero"),
         (("ubl.xml", (ACCOUNT, "")), "no account"),
+        (("estonian.xml", ("<Payable>YES", "<Payable>NO")), "not to be paid"),
     ],
 )
 def test_it_says_when_no_transfer_is_due(file, reason):
@@ -104,6 +105,9 @@ def test_cash_discounts_are_worked_out():
         ("picture", "value-differs", "BT-115", True),
         ("picture", "value-differs", "BT-109", True),
         ("desk", "duplicate", "BT-1", True),
+        ("rules", "test-file", "/E_Invoice/Header/Test", True),
+        ("rules", "marked-as-copy", "/Invoice/@IsDuplicate", True),
+        ("container", "signature-broken", "", True),
         ("picture", "value-differs", "BT-50", False),
     ],
 )

@@ -243,3 +243,10 @@ def test_the_buyers_tax_number_moves_into_a_note():
     export = exported(source, "ubl")
     assert [(loss.value, loss.outcome) for loss in export.losses] == [("09/123/45678", "moved")]
     assert b"Buyer's tax number: 09/123/45678" in export.data
+
+
+def test_an_invoice_that_is_not_to_be_paid_stays_so():
+    source = opened("estonian.xml", ("<Payable>YES", "<Payable>NO"))
+    assert read_back(exported(source, "estonian-1.1")).invoices[0].own("payable").text == "NO"
+    notes = [note.note.text for note in read_back(exported(source, "ubl")).invoices[0].notes]
+    assert "The sender says that this invoice is not to be paid." in notes

@@ -19,6 +19,10 @@ _CARD = frozenset({"48", "54", "55"})
 _PAYMENT_TERMS = frozenset(
     {"BT-5", "BT-59", "BT-83", "BT-84", "BT-85", "BT-86", "BT-112", "BT-113", "BT-114", "BT-115"}
 )
+# Reasons to hold a payment back that point at none of those terms.
+_DOUBTS = frozenset(
+    {ACCOUNT_CHANGED, DUPLICATE, "invoice-id-repeated", "marked-as-copy", "signature-broken", "test-file"}
+)
 _LARGEST_AMOUNT = Decimal("999999999.99")
 _LONGEST_CODE = 331  # bytes
 
@@ -87,13 +91,13 @@ def payment_of(invoice: Invoice) -> Payment:
 
 
 def payment_warnings(open_findings: Iterable[Finding]) -> list[Finding]:
-    """The findings that put the account or the amount in doubt."""
+    """The findings that put the payment, its account or its amount in doubt."""
     return [
         finding
         for finding in open_findings
         if finding.severity is not Severity.NOTE
         and (
-            finding.code in (ACCOUNT_CHANGED, DUPLICATE)
+            finding.code in _DOUBTS
             or (finding.check, finding.code) == ("picture", "not-checked")
             or split_key(finding.at.key)[0] in _PAYMENT_TERMS
             or (finding.check in ("picture", "sums") and finding.severity is Severity.ERROR and _is_total(finding))
@@ -149,6 +153,8 @@ def _why_no_transfer(invoice: Invoice, has_account: bool) -> str:
         return _("This is a credit: there is nothing to pay.")
     if amount == 0:
         return _("The amount due is zero: there is nothing to pay.")
+    if invoice.own("payable").text == "NO":
+        return _("The sender says that this invoice is not to be paid.")
     if means & _DIRECT_DEBIT or (invoice.mandate and not has_account):
         return _("The seller collects this amount by direct debit. Do not transfer it.")
     if means and means <= _CARD:

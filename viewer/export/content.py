@@ -282,6 +282,7 @@ class Content(Adjusted):
     documents: list[SupportingDocument] = field(default_factory=list)
     cash_discounts: list[CashDiscount] = field(default_factory=list)
     pages: bytes | None = None  # the sender's PDF, for a target that carries one inside its XML
+    is_payable: bool = True  # false where the sender says that the amount due is not to be paid
 
     number = Text()
     issue_date = Text()

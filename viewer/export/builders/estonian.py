@@ -47,7 +47,7 @@ def adapt(content: Content, needs: Needs, version: str) -> None:
     needs.require_within(content.buyer, "registration", _REGISTER)
     if version == "1.2":
         needs.require_within(content.seller, "registration", _REGISTER)
-    if _to_pay(content) > 0:
+    if _is_payable(content):
         needs.require(content, "due_date")
     needs.require_account()
     if content.accounts and not _ACCOUNT.fullmatch(compact(content.accounts[0].account)):
@@ -88,6 +88,10 @@ def build(contents: Sequence[Content], version: str) -> Element:
 def _to_pay(content: Content) -> Decimal:
     """On a credit it must be 0.00."""
     return rounded(ZERO) if content.gross_total < 0 else content.amount_due
+
+
+def _is_payable(content: Content) -> bool:
+    return content.is_payable and _to_pay(content) > 0
 
 
 class _Invoice:
@@ -248,7 +252,7 @@ class _Invoice:
         if not self.reference_number:
             texts = (content.payment_reference, content.number, "Arve")
             payment.put("PaymentDescription", next(text for text in texts if _PAYMENT_DESCRIPTION.fullmatch(text)))
-        payment.put("Payable", "YES" if _to_pay(content) > 0 else "NO")
+        payment.put("Payable", "YES" if _is_payable(content) else "NO")
         payment.put("PayDueDate", content.due_date)
         payment.put("PaymentTotalSum", spelt(_to_pay(content), 2))
         payment.put("PayerName", cut(content.buyer.name, _NORMAL))

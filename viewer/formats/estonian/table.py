@@ -154,6 +154,7 @@ TABLE = Table(
     _charge("BG-21", f"{_GROUP_TOTAL}/{_CHARGE}", "BT-99 BT-101 BT-104"),
     Term("BT-83", "PaymentInfo/PaymentRefId", suits=lambda text: text.replace(" ", "").isdigit()),
     Term("BT-83", "PaymentInfo[!PaymentRefId]/PaymentDescription"),
+    Own("PaymentInfo/Payable", N_("Payment order › To be paid"), name="payable"),
     Group("BG-17", "PaymentInfo/PayToAccount", *_terms(". ../PayToName ../PayToBIC", "BT-84 BT-85 BT-86")),
     # The payment has no extension of its own, so its block stands in another.
     Within(f"InvoiceInformation/{_BLOCK}/PaymentInfoEN", *_PAYMENT_BLOCK),
