@@ -80,3 +80,12 @@ def test_an_amount_left_out_of_zugferd1_is_no_silent_pass(key):
     draft.remove(file.invoices[0].field(key).node)
     report = check_file(file.with_document(file.document.apply(draft)), ["sums"])
     assert report.verdict != "ok" and "is missing" in report.skipped[0].reason
+
+
+@pytest.mark.parametrize(
+    ("currency", "amount", "codes"), [("EUR", "982.36", ["amount-repeated"]), ("EUR", "582.36", []), ("USD", "640", [])]
+)
+def test_zugferd1_may_not_state_two_amounts_due_in_one_currency(currency, amount, codes):
+    end = "</ram:DuePayableAmount>"
+    file = opened("zugferd1.xml", (end, f'{end}<ram:DuePayableAmount currencyID="{currency}">{amount}{end}'))
+    assert [finding.code for finding in check_file(file, ["schema", "sums"]).findings] == codes

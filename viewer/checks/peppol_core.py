@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from viewer.checks.explanations import explanation_of
+from viewer.checks.sums import currency_of
 from viewer.formats import naming
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.paths import Element, local_name
@@ -57,16 +58,12 @@ def _vat_currency(invoice: Invoice) -> Iterator[Finding]:
     if currency and currency.text == invoice.currency.text:
         yield broken(_RULE + "005", currency)
     if len(invoice.every("BT-110")) > 1:
-        is_second_currency = len({_currency_of(field) for field in invoice.every("BT-110")}) > 1
+        is_second_currency = len({currency_of(field) for field in invoice.every("BT-110")}) > 1
         yield broken(_RULE + ("054" if is_second_currency else "053"), invoice.every("BT-110")[-1])
     elif currency.present != second_total.present:
         yield broken(_RULE + "054", second_total)
     if (total.number or 0) * (second_total.number or 0) < 0:
         yield broken(_RULE + "055", second_total)
-
-
-def _currency_of(amount: Field) -> str:
-    return "" if amount.node is None else amount.node.get("currencyID", "")
 
 
 def _percentage(adjustment: Scope, slack: Decimal) -> Iterator[Finding]:

@@ -1,6 +1,6 @@
 """Holds each stated amount against its format's formula, and traces knock-on errors to their cause."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
@@ -8,9 +8,9 @@ from viewer.checks.report import Report, Skipped, failed
 from viewer.formats.en16931_sums import counted_lines
 from viewer.formats.profiles import BASIC
 from viewer.invoice.display import display, format_amount
-from viewer.invoice.findings import Finding
+from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.formulas import Amounts, Formula, stated
-from viewer.invoice.terms import NUMERIC
+from viewer.invoice.terms import NUMERIC, Kind
 from viewer.invoice.values import number_text
 from viewer.invoice.view import Field, Invoice
 from viewer.language import _
@@ -28,6 +28,8 @@ def sums_report(invoice: Invoice, arithmetic: Arithmetic) -> Report:
     if invoice.syntax == "zugferd1" and (absent := _absent_input(invoice)) is not None:
         reason = _("Some sums were not checked, since “{label}” is missing.").format(label=absent.label)
         report = report.merged(failed("sums", reason, invoice.index))
+    if invoice.syntax == "zugferd1":
+        report = report.merged(Report(list(_contradictions(invoice))))
     fields = (field for scope in invoice.all_scopes() for same in scope.terms.values() for field in same)
     if any(field.kind in NUMERIC and field.unreadable for field in fields):
         reason = _("Some sums were not checked, since a number in them cannot be read.")
@@ -42,6 +44,22 @@ def _absent_input(invoice: Invoice) -> Field | None:
     if invoice.profile != BASIC:  # its lines have no amounts
         inputs += [line.net_amount for line in counted_lines(invoice)]
     return next((field for field in inputs if not field), None)
+
+
+def _contradictions(invoice: Invoice) -> Iterator[Finding]:
+    """ZUGFeRD 1's schema lets an amount stand again, for another currency. The sums use only the first."""
+    repeated = (same for scope in invoice.all_scopes() for same in scope.terms.values() if len(same) > 1)
+    for first, *others in repeated:
+        for other in others if first.kind is Kind.AMOUNT else ():
+            if other.number != first.number and currency_of(other) == currency_of(first):
+                message = _("{label} is given twice: as {first} and as {second}.")
+                text = message.format(label=first.label, first=display(first), second=display(other))
+                yield Finding("sums", "amount-repeated", Severity.ERROR, text, other.location)
+
+
+def currency_of(amount: Field) -> str:
+    """The currency that an amount names beside itself."""
+    return "" if amount.node is None else amount.node.get("currencyID", "")
 
 
 def _findings(arithmetic: Arithmetic) -> list[Finding]:
