@@ -66,3 +66,10 @@ def test_several_files_need_a_folder(source, tmp_path, capsys):
 def test_people_are_told_what_to_set(source, tmp_path, capsys):
     assert main(["convert", str(source), "--to", "xbd", "-o", str(tmp_path)]) == 1
     assert '--set "BT-16=' in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("command", [["convert", "--to", "ubl"], ["edit"]])
+def test_a_missing_folder_does_not_become_a_file(command, source, tmp_path):
+    with pytest.raises(SystemExit, match="2"):
+        main([*command, str(source), "-o", f"{tmp_path}/out/"])
+    assert list(tmp_path.iterdir()) == [source]

@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+import zipfile
 
 from tests.samples import FIXTURES, fixture, pdf_with
 from viewer.cli.main import main
@@ -51,3 +52,14 @@ def test_a_command_imports_no_qt():
     for command in ("show", "check"):
         arguments = [sys.executable, "-c", script, command, str(FIXTURES / "ubl.xml")]
         assert subprocess.run(arguments, capture_output=True, check=False).returncode == 0
+
+
+def test_each_member_of_an_archive_gets_its_own_error_record(tmp_path, capsys):
+    with zipfile.ZipFile(path := tmp_path / "two.zip", "w") as archive:
+        for name in ("cii.xml", "ubl.xml"):
+            archive.writestr(name, fixture(name))
+    failing = {"cannot-read": ["show", "--invoice", "2"], "cannot-write": ["extract", "-o", str(path)]}
+    for code, arguments in failing.items():
+        assert main([*arguments, str(path), "--json"]) == 2
+        records = map(json.loads, capsys.readouterr().out.splitlines())
+        assert [(each["member"], each["error"]["code"]) for each in records] == [("cii.xml", code), ("ubl.xml", code)]

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from viewer.checks.report import CHECK_LABELS, CHECKS, Report, group_by_cause
 from viewer.checks.schematron.worker import WORKER
-from viewer.cli import output
+from viewer.cli import flags, output
 from viewer.document.errors import Unreadable
 from viewer.language import N_, _
 
@@ -38,8 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--report", type=_report_path, metavar="FILE", help="also write a .pdf, .xlsx or .csv report")
     parser.add_argument("--french", action="store_true", help="also run the French BR-FR rules")
     parser.add_argument("--strict", action="store_true", help="hold old invoices to all of today's rules")
-    parser.add_argument("--invoice", type=int, metavar="N", help="only this invoice of a file that holds many")
-    output.add_password(parser)
+    flags.add_invoice(parser)
+    flags.add_password(parser)
 
 
 def _checks(argument: str) -> tuple[str, ...]:
@@ -75,7 +75,8 @@ def _check(options: argparse.Namespace) -> int:
     files = list(_files(options.paths))
     paths = [path for path, _name in files]
     try:
-        _protect_inputs(options.report, [*paths, *filter(None, [options.pages])])
+        if options.report:
+            _protect_inputs(options.report, [*paths, *filter(None, [options.pages])])
         pages = _pages(options.pages) if options.pages else None
     except Unreadable as error:
         output.complain(error.message)
@@ -109,8 +110,11 @@ def _files(arguments: Iterable[str]) -> Iterator[tuple[Path, str]]:
             yield path, argument if path == Path(argument) else os.path.join(argument, path.relative_to(argument))
 
 
-def _protect_inputs(report: Path | None, inputs: list[Path]) -> None:
-    if report and report.exists() and any(path.exists() and path.samefile(report) for path in inputs):
+def _protect_inputs(report: Path, inputs: list[Path]) -> None:
+    """Ahead of the run, which may be long."""
+    from viewer.document.saving import is_same_file
+
+    if any(is_same_file(report, path) for path in inputs):
         raise Unreadable("cannot-read", _("The report would replace {name}, which is an input.").format(name=report))
 
 
@@ -134,9 +138,8 @@ def _picked(checked: Checked, number: int | None) -> Checked:
     from viewer.desk.entries import findings_of
 
     if not 0 < number <= len(checked.summaries):
-        message = _("There is no invoice {number}: the file holds {count}.")
-        failure = Failure("cannot-read", message.format(number=number, count=len(checked.summaries)))
-        return replace(checked, summaries=(), report=None, error=failure)
+        error = output.no_such_invoice(number, len(checked.summaries))
+        return replace(checked, summaries=(), report=None, error=Failure(error.code, error.message))
     summary = checked.summaries[number - 1]
     findings = list(findings_of(summary, checked.report.findings))
     return replace(checked, summaries=(summary,), report=replace(checked.report, findings=findings))

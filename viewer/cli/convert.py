@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from viewer.cli import output
+from viewer.cli import flags, output
 from viewer.document.errors import Unreadable
 from viewer.document.saving import SaveError, free_path, write_atomically
 from viewer.export.result import BadAnswer, Export, Loss, Outcome
@@ -21,7 +21,7 @@ _LONGEST_VALUE = 40
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE")
     parser.add_argument("--to", required=True, choices=TARGETS, metavar="FORMAT", help=", ".join(TARGETS))
-    parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help="a file, or an existing folder")
+    flags.add_output(parser)
     parser.add_argument(
         "--profile",
         choices=PROFILES,
@@ -29,20 +29,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help=f"for factur-x and cii: {', '.join(PROFILES)} (default: %(default)s)",
     )
-    parser.add_argument(
-        "--set",
-        action="append",
-        default=[],
-        type=output.key_and_value,
-        metavar="KEY=VALUE",
-        help="give a value that is missing, or replace one",
-    )
-    parser.add_argument("--invoice", type=int, metavar="N", help="only this invoice of a file with many, from 1")
+    flags.add_set(parser, "give a value that is missing, or replace one")
+    flags.add_invoice(parser)
     parser.add_argument("--language", choices=LANGUAGES, help="of drawn pages and of the words that are added")
     parser.add_argument("--force", action="store_true", help="write the result although it has errors")
     parser.add_argument("--all-losses", action="store_true", help="list every loss, not just the first ones")
     parser.add_argument("--json", action="store_true", help="one JSON object for each file")
-    output.add_password(parser)
+    flags.add_password(parser)
 
 
 def run(options: argparse.Namespace) -> int:

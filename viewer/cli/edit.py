@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from viewer.cli import output
+from viewer.cli import flags, output
 from viewer.document.errors import Unreadable
 from viewer.document.saving import SaveError, is_same_file, write_atomically
 from viewer.editing.changes import Change, list_changes
@@ -19,15 +19,8 @@ MOST_LISTED = 40
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
-    parser.add_argument("-o", "--output", required=True, type=Path, metavar="OUT", help="a file, or an existing folder")
-    parser.add_argument(
-        "--set",
-        action="append",
-        default=[],
-        type=output.key_and_value,
-        metavar="KEY=VALUE",
-        help="such as BT-1=2026-17, BT-129@3=5 or BT-152@*=19; an empty value removes the field",
-    )
+    flags.add_output(parser)
+    flags.add_set(parser, "such as BT-1=2026-17, BT-129@3=5 or BT-152@*=19; an empty value removes the field")
     parser.add_argument("--recalculate", action="store_true", help="let the changed lines, VAT and totals follow")
     parser.add_argument("--invoice", type=int, default=1, metavar="N", help="which invoice of a file that holds many")
     parser.add_argument("--attach-original", action="store_true", help="where new pages are drawn, attach the old PDF")
@@ -35,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--redraw-attached", action="store_true", help="replace the PDF inside an Estonian invoice if it is outdated"
     )
     parser.add_argument("--json", action="store_true", help="print what was done as JSON")
-    output.add_password(parser)
+    flags.add_password(parser)
 
 
 def run(options: argparse.Namespace) -> int:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from viewer.cli import output
+from viewer.cli import flags, output
 from viewer.document.errors import Unreadable
 from viewer.document.saving import SaveError, free_path, write_atomically
 from viewer.document.source import safe_name
@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
     parser.add_argument("-o", "--output", required=True, type=Path, metavar="FOLDER", help="made where it is missing")
     parser.add_argument("--json", action="store_true", help="list what was written as JSON")
-    output.add_password(parser)
+    flags.add_password(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -27,8 +27,9 @@ def run(options: argparse.Namespace) -> int:
         try:
             written = _extract(file, options.output)
         except SaveError as error:
-            output.complain(str(error))
-            return output.UNREADABLE
+            failure = Unreadable("cannot-write", str(error), file.source.member)
+            status = output.report_unreadable(argument, failure, options.json)
+            continue
         if options.json:
             output.print_json(output.record_for(argument, file.source.member) | {"outputs": list(map(str, written))})
         else:

@@ -1,6 +1,5 @@
 """What the commands share: opening their inputs, JSON lines, and plain text for a terminal."""
 
-import argparse
 import json
 import re
 import sys
@@ -21,18 +20,6 @@ DONE, PROBLEMS, UNREADABLE = 0, 1, 2
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _STYLES = {"error": "red", "warning": "yellow", "note": "dim"}
 Item = TypeVar("Item")
-
-
-def add_password(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--password", default="", help="the password of a protected PDF")
-
-
-def key_and_value(argument: str) -> tuple[str, str]:
-    """The type of `--set`."""
-    key, equals, value = argument.partition("=")
-    if not key or not equals:
-        raise argparse.ArgumentTypeError(f"write it as KEY=VALUE, such as BT-1=2026-17, not {argument!r}")
-    return key, value
 
 
 def opened(arguments: Sequence[str], password: str = "") -> Iterator[tuple[str, "InvoiceFile | Unreadable"]]:
@@ -80,14 +67,17 @@ def finding_record(finding: Finding) -> dict[str, Any]:
     return record | ({"detail": finding.detail} if finding.detail else {})
 
 
-def report_unreadable(argument: str, error: Unreadable, as_json: bool = False, **members: Any) -> int:
+def report_unreadable(argument: str, error: Unreadable, as_json: bool = False) -> int:
     if as_json:
-        print_json(
-            record_for(argument, error.member) | members | {"error": {"code": error.code, "message": str(error)}}
-        )
+        print_json(record_for(argument, error.member) | {"error": {"code": error.code, "message": str(error)}})
     else:
         complain(f"{title_of(argument, error.member)}: {error}")
     return UNREADABLE
+
+
+def no_such_invoice(number: int, count: int, member: str = "") -> Unreadable:
+    message = _("There is no invoice {number} in this file: it holds {count}.")
+    return Unreadable("cannot-read", message.format(number=number, count=count), member)
 
 
 def title_of(argument: str, member: str = "") -> str:

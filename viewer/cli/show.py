@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
-from viewer.cli import output
+from viewer.cli import flags, output
 from viewer.document.errors import Unreadable
 from viewer.formats.file import InvoiceFile
 from viewer.formats.opening import open_embedded
@@ -20,8 +20,8 @@ _LABEL_WIDTH = 36
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE")
     parser.add_argument("--json", action="store_true", help="one JSON object a line, one for each file")
-    parser.add_argument("--invoice", type=int, metavar="N", help="only this invoice of a file that holds many")
-    output.add_password(parser)
+    flags.add_invoice(parser)
+    flags.add_password(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -32,8 +32,7 @@ def run(options: argparse.Namespace) -> int:
             continue
         invoices = [invoice for invoice in file.invoices if options.invoice in (None, invoice.index)]
         if not invoices:
-            message = _("There is no invoice {number}: the file holds {count}.")
-            error = Unreadable("cannot-read", message.format(number=options.invoice, count=len(file.invoices)))
+            error = output.no_such_invoice(options.invoice, len(file.invoices), file.source.member)
             status = output.report_unreadable(argument, error, options.json)
         elif options.json:
             output.print_json(output.record_for(argument, file.source.member) | _record(file, invoices))
