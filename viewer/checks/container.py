@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from viewer.checks.signatures import signature_findings
 from viewer.formats.file import InvoiceFile
-from viewer.formats.profiles import COMFORT, EN16931, WITHOUT_LINES, XRECHNUNG
+from viewer.formats.profiles import BOOKING_AID, COMFORT, EN16931, WITHOUT_LINES, XRECHNUNG
 from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.view import Invoice
 from viewer.language import _
@@ -14,7 +14,6 @@ from viewer.language import _
 if TYPE_CHECKING:
     from viewer.checks.envelope import Envelope
 
-BOOKING_AID = "751"
 ALLOWED_ATTACHMENT = re.compile(r"\.(pdf|txt|edi|gif|tiff?|jpe?g|png|csv|xml|json|xlsx|ods)$", re.IGNORECASE)
 
 

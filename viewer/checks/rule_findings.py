@@ -7,9 +7,10 @@ from lxml import etree
 
 from viewer.checks import releases
 from viewer.checks.explanations import Explanation, explanation_of
+from viewer.checks.official_codes import is_official_code
 from viewer.checks.peppol_core import may_be_empty
 from viewer.checks.places import NodeFinder, Places, is_within
-from viewer.checks.rule_fixes import fix_for, is_official_code
+from viewer.checks.rule_fixes import fix_for
 from viewer.checks.rule_sets import Schematron
 from viewer.checks.schematron.jobs import Failure
 from viewer.formats.file import InvoiceFile

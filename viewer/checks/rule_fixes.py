@@ -1,14 +1,13 @@
 """The fix for a broken rule, where there is just one."""
 
 import re
-from functools import cache
 
 from viewer.checks.check_digits import may_be_vat_id
 from viewer.checks.explanations import standard_rule
+from viewer.checks.official_codes import is_official_code
 from viewer.invoice.codes import code_names
 from viewer.invoice.values import number_text, rounded
 from viewer.invoice.view import Field
-from viewer.resources import official_path
 
 # Factur-X §7.1.9 gives each of these categories its one exemption code.
 _EXEMPTIONS = {"BR-AE-10": "VATEX-EU-AE", "BR-IC-10": "VATEX-EU-IC", "BR-G-10": "VATEX-EU-G", "BR-O-10": "VATEX-EU-O"}
@@ -18,11 +17,6 @@ _COUNTRY_OF = {"BT-31": "BT-40", "BT-48": "BT-55", "BT-63": "BT-69"}
 def fix_for(rule: str, field: Field) -> tuple[tuple[str, str], ...]:
     value = _right_value(standard_rule(rule), field)
     return ((field.key, value),) if value and value != field.text else ()
-
-
-def is_official_code(code: str) -> bool:
-    """Whether any of EN 16931's code lists has it."""
-    return code in _official_codes()
 
 
 def _right_value(rule: str, field: Field) -> str:
@@ -42,9 +36,3 @@ def _right_value(rule: str, field: Field) -> str:
         vat_id = {"GR": "EL"}.get(country, country) + field.text
         return vat_id if country and may_be_vat_id(vat_id) else ""
     return ""
-
-
-@cache
-def _official_codes() -> frozenset[str]:
-    lists = official_path("facturx-en16931", "FACTUR-X_EN16931_codedb.xml").read_text(encoding="utf-8")
-    return frozenset(re.findall(r'<enumeration value="([^"]*)"', lists))

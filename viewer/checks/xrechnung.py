@@ -30,7 +30,7 @@ _SINCE = {
     r"BR-DE-3[01]|BR-DEX-(09|1[0-4])": (2, 3),
     r"PEPPOL-.*|BR-TMP-.*": (3, 0),
 }
-_DOCUMENT_TYPES = ("326", "380", "381", "384", "389", "875", "876", "877")
+DOCUMENT_TYPES = ("326", "380", "381", "384", "389", "875", "876", "877")
 _TAXED = ("S", "Z", "E", "AE", "K", "G", "L", "M")
 _REQUIRED_IN = {
     "BG-5": {"BT-37": "BR-DE-3", "BT-38": "BR-DE-4"},
@@ -38,7 +38,7 @@ _REQUIRED_IN = {
     "BG-8": {"BT-52": "BR-DE-8", "BT-53": "BR-DE-9"},
     "BG-15": {"BT-77": "BR-DE-10", "BT-78": "BR-DE-11"},
 }
-_CASH_DISCOUNT = re.compile(r"#SKONTO#TAGE=[0-9]+#PROZENT=[0-9]+\.[0-9]{2}(#BASISBETRAG=-?[0-9]+\.[0-9]{2})?#")
+CASH_DISCOUNT = re.compile(r"#SKONTO#TAGE=[0-9]+#PROZENT=[0-9]+\.[0-9]{2}(#BASISBETRAG=-?[0-9]+\.[0-9]{2})?#")
 _EMAIL = re.compile(r"[^@\s]+@([^@.\s]+\.)+[^@.\s]+")
 _WARNING = Severity.WARNING
 
@@ -75,7 +75,7 @@ def _has(invoice: Invoice, group: str) -> bool:
 def _head(invoice: Invoice) -> Iterator[Finding]:
     if not invoice.buyer_reference:
         yield broken("BR-DE-15", invoice.buyer_reference)
-    if invoice.type_code.text not in _DOCUMENT_TYPES:
+    if invoice.type_code.text not in DOCUMENT_TYPES:
         yield broken("BR-DE-17", invoice.type_code, _WARNING)
     if invoice.specification.text not in _SPECIFICATIONS:
         yield broken("BR-DE-21", invoice.specification, _WARNING)
@@ -154,7 +154,7 @@ def _cash_discounts(terms: Field) -> Iterator[Finding]:
     written = terms.text + "\n" if terms.node is None or terms.derived else terms.node.text or ""
     discounts = [line.strip() for line in written.split("\n") if line.strip().startswith("#")]
     ends_its_line = re.match(r"\s*\n", re.split(r"#.+#", written)[-1])
-    if discounts and not (ends_its_line and all(map(_CASH_DISCOUNT.fullmatch, discounts))):
+    if discounts and not (ends_its_line and all(map(CASH_DISCOUNT.fullmatch, discounts))):
         yield broken("BR-DE-18", terms)
 
 

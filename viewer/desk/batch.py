@@ -22,8 +22,6 @@ from viewer.document.source import is_pdf
 from viewer.formats.opening import InvoiceFile, open_all
 from viewer.language import _
 
-__all__ = ["Checked", "Failure", "check_many", "find_files"]
-
 FEW = 8  # files that are checked sooner than workers would start and load the rules
 _SUFFIXES = frozenset({".pdf", ".xml", ".zip", ".eml"})
 _NEVER = frozenset({".part", ".crdownload", ".download", ".tmp", ".htm", ".html", ".xsd", ".xsl", ".xslt", ".sch"})

@@ -11,8 +11,6 @@ from viewer.desk.tables import all_tables, invoice_table
 from viewer.document.saving import SaveError, write_atomically
 from viewer.language import _
 
-SUFFIXES = (".pdf", ".xlsx", ".csv")
-
 
 class ReportError(Exception):
     """No report was written. The text tells the user why."""

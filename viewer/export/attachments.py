@@ -4,9 +4,9 @@ import base64
 import mimetypes
 from collections.abc import Collection, Iterator
 
+from viewer.checks.official_codes import official_codes
 from viewer.document.source import Attachment
 from viewer.export.content import Content, SupportingDocument
-from viewer.export.official_codes import official_codes
 from viewer.export.result import Loss, Outcome
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.view import Invoice
@@ -30,10 +30,6 @@ def add_as_documents(content: Content, files: list[Attachment]) -> None:
         if mime_type and encoded and encoded not in held:
             document = SupportingDocument.of(reference=name, content=encoded, mime_type=mime_type, file_name=name)
             content.documents.append(document)
-
-
-def files_in(result: InvoiceFile) -> set[bytes]:
-    return {each.data for each in result.attachments}
 
 
 def lost_files(file: InvoiceFile, kept: Collection[bytes], format_name: str) -> Iterator[Loss]:

@@ -1,6 +1,5 @@
 """Cash discounts in each target's form: with a date, as XRechnung's #SKONTO# lines, or as a sentence."""
 
-import re
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -11,8 +10,6 @@ from viewer.invoice.skonto import SKONTO
 from viewer.invoice.values import parse_date, rounded
 from viewer.invoice.view import CashDiscount
 from viewer.language import N_
-
-_CODED = re.compile(r"#SKONTO#TAGE=[0-9]+#PROZENT=[0-9]+\.[0-9]{2}(#BASISBETRAG=-?[0-9]+\.[0-9]{2})?#")
 
 
 def last_day(content: Content, discount: CashDiscount) -> date | None:
@@ -72,11 +69,6 @@ def _skonto_line(content: Content, discount: CashDiscount) -> str:
         return ""
     base = "" if discount.base is None else f"BASISBETRAG={spelt(rounded(discount.base))}#"
     return f"#SKONTO#TAGE={(day - issued).days}#PROZENT={spelt(rounded(percent))}#{base}"
-
-
-def is_coded(line: str) -> bool:
-    """Whether a line of the terms is a cash discount in the exact form that BR-DE-18 demands."""
-    return _CODED.fullmatch(line) is not None
 
 
 def end_last_line(content: Content) -> None:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 
+from viewer.formats.naming import translated_label
 from viewer.invoice.codes import code_name
 from viewer.invoice.display import display
 from viewer.invoice.terms import OWNER_OF, Kind
 from viewer.invoice.view import Field, Scope
-from viewer.language import N_, _
+from viewer.language import N_
 
 Pair = tuple[str, str]
 
@@ -56,8 +57,7 @@ class Speller:
         return code_name(field.term.code_list, field.text, self.language) or field.text
 
     def label(self, field: Field) -> str:
-        label = SHORT_LABELS.get(field.term.id, field.term.label)
-        return " › ".join(_(part, self.language) for part in label.split(" › "))
+        return translated_label(SHORT_LABELS.get(field.term.id, field.term.label), self.language)
 
     def pairs(self, fields: Iterable[Field]) -> list[Pair]:
         """Label and value of each field that has a value and no place yet."""

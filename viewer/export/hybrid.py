@@ -16,12 +16,11 @@ from viewer.document.errors import Unreadable
 from viewer.document.source import Attachment, Source
 from viewer.export.pdfa import claims_pdfa, keeps_main_rules, remove_annotations, remove_signatures
 from viewer.export.xmp import FACTUR_X, PRODUCER, ZUGFERD_1, Declaration, xmp_packet
+from viewer.formats.profiles import WITHOUT_LINES
 from viewer.invoice.view import Invoice
 from viewer.language import _
 
 LEVELS = ("MINIMUM", "BASIC WL", "BASIC", "EN 16931", "EXTENDED", "XRECHNUNG")
-# Their pages say more than their data (§6.2.2). For the others Germany demands Alternative, and France allows it.
-PARTIAL_LEVELS = ("MINIMUM", "BASIC WL")
 
 _MIME_TYPE = re.compile(r"[-\w+.]+/[-\w+.]+", re.ASCII)
 
@@ -32,7 +31,8 @@ def make_hybrid(
     """Factur-X as PDF/A-3b, from pages that are PDF/A. It holds `xml` and `attachments`, and no file of the pages'."""
     declaration = _declaration(invoice, profile)
     name = declaration.file_name if declaration else "invoice.xml"
-    relationship = Name.Data if declaration and declaration.level in PARTIAL_LEVELS else Name.Alternative
+    # Without lines the pages say more than the data (§6.2.2). Else Germany demands Alternative, and France allows it.
+    relationship = Name.Data if declaration and declaration.level in WITHOUT_LINES else Name.Alternative
     now = datetime.now(UTC).replace(microsecond=0)
     with open_pdf(pages) as pdf:
         remove_signatures(pdf)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from viewer.export.amounts import CENT, ZERO
 from viewer.export.result import Derived, Loss, Outcome
 from viewer.formats.base import from_base64
+from viewer.formats.naming import translated_label
 from viewer.invoice.display import display
 from viewer.invoice.paths import Element, local_name
 from viewer.invoice.skonto import SKONTO
@@ -64,8 +65,7 @@ def line_of(scope: Scope) -> int:
 
 def note_line(field: Field, language: str) -> str:
     """How a value reads in a note."""
-    label = " › ".join(_(part, language) for part in field.term.label.split(" › "))
-    return f"{label}: {display(field, language)}"
+    return f"{translated_label(field.term.label, language)}: {display(field, language)}"
 
 
 class ReadBack:

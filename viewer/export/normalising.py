@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
+from viewer.checks.official_codes import official_codes
 from viewer.export import sources
 from viewer.export.answers import Answer, apply_answer
 from viewer.export.content import GROUP_OF, Content, Line
 from viewer.export.identifiers import compact, is_iban
 from viewer.export.needs import Needs
-from viewer.export.official_codes import official_codes
 from viewer.export.prices import make_price_positive
 from viewer.export.signs import CREDIT_NOTE, INVOICE, negate
 from viewer.export.totals import complete_lines, complete_totals, round_to_cents

@@ -93,8 +93,8 @@ def missing_from_pages(invoice: Invoice, pages: bytes, language: str) -> Iterato
     """The values whose words are not on the pages."""
     from viewer.pages.pdf import Pdf
 
-    pdf = Pdf(pages)
-    text = " ".join(word.text for index in range(pdf.page_count) for word in pdf.words(index)).casefold()
+    with Pdf(pages) as pdf:
+        text = " ".join(word.text for index in range(pdf.page_count) for word in pdf.words(index)).casefold()
     words = _WORD.findall(text)
     whole_words, letters = set(words), "".join(words)  # a long word may be broken over two lines
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from viewer.checks.xrechnung import SPECIFICATION as XRECHNUNG
 from viewer.export.builders import cii, ebinterface, ebinterface4, estonian, ubl, xbd
 from viewer.export.content import Content
 from viewer.export.needs import Needs
@@ -37,12 +38,12 @@ _BY_PROFILE = {
     "basic": Recipe(facturx.adapt_basic, _CII, facturx.BASIC),
     "en16931": Recipe(en16931.adapt, _CII, en16931.SPECIFICATION),
     "extended": Recipe(facturx.adapt_extended, _CII, facturx.EXTENDED),
-    "xrechnung": Recipe(xrechnung.adapt, _CII, xrechnung.SPECIFICATION),
+    "xrechnung": Recipe(xrechnung.adapt, _CII, XRECHNUNG),
 }
 _BY_TARGET = {
     "ubl": Recipe(en16931.adapt, _UBL, en16931.SPECIFICATION),
     "xrechnung-cii": _BY_PROFILE["xrechnung"],
-    "xrechnung-ubl": Recipe(xrechnung.adapt, _UBL, xrechnung.SPECIFICATION),
+    "xrechnung-ubl": Recipe(xrechnung.adapt, _UBL, XRECHNUNG),
     "peppol": Recipe(peppol.adapt, _UBL, peppol.SPECIFICATION),
     "ebinterface-4.0": Recipe(ebinterface4.adapt, _single(ebinterface4.build)),
     "ebinterface-6.1": Recipe(ebinterface.adapt, _single(ebinterface.build)),

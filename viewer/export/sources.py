@@ -14,7 +14,6 @@ from viewer.invoice.values import rounded
 from viewer.invoice.view import Field, Invoice
 from viewer.language import N_
 
-_NO_VAT_ID = "00000000"
 _IS_TEST = (
     "*[1]/*[local-name()='TestIndicator'][normalize-space()='true']"
     " or ../*[local-name()='Header']/*[local-name()='Test'][normalize-space()='YES']"
@@ -52,9 +51,6 @@ def _ubl(content: Content, invoice: Invoice) -> None:
 
 def _ebinterface(content: Content, invoice: Invoice) -> None:
     content.drop(*NET_SUMS)
-    for party in (content.seller, content.buyer):
-        if party.vat_id == _NO_VAT_ID:
-            party.drop("vat_id")
     for tax in invoice.every_own("other_tax"):
         _add_untaxed(content, tax.number, _beside(tax, "Comment") or content.say(N_("Other tax")))
     _add_after_total(content, invoice.every_own("below_the_line"), "Description")

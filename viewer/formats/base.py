@@ -55,15 +55,11 @@ class Format(ABC):
             self.finish(invoice)
         outside = Invoice(root, self.name, profile, 1, paths)
         if root not in nodes:
-            read_into(outside, self.outside_table(root), self.describe, skip=nodes)
+            read_into(outside, Table(), self.describe, skip=nodes)
         return invoices, outside
 
     def invoice_nodes(self, root: Element) -> list[Element]:
         return [root]
-
-    def outside_table(self, root: Element) -> Table:
-        """Labels for what a file of many invoices holds besides them."""
-        return Table()
 
     def describe(self, names: tuple[str, ...], text: str) -> BusinessTerm:
         """Label and kind of a value that the table doesn't bind. `names` leads to it from the nearest group."""

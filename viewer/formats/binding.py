@@ -49,6 +49,15 @@ def Within(path: str, *rows: Row) -> Group:
 Row = Term | Own | Group
 
 
+def terms_at(paths: str, *terms: str) -> tuple[Row, ...]:
+    """A row for each term, with the paths in the same order and spaces between them."""
+    return tuple(Term(term, path) for path, term in zip(paths.split(), terms, strict=True))
+
+
+def with_scheme(term: str, path: str) -> tuple[Row, ...]:
+    return Term(term, path), Term(f"{term}-1", f"{path}/@schemeID")
+
+
 @dataclass(frozen=True)
 class Route:
     """The way from the element of a scope to a value or to a repeating group."""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from viewer.formats.binding import Group, Own, Row, Table, Term, Within
+from viewer.formats.binding import Group, Own, Row, Table, Term, Within, terms_at, with_scheme
 from viewer.invoice.paths import Element
 from viewer.invoice.terms import Kind
 from viewer.language import N_
@@ -41,19 +41,11 @@ def _identifier(term: str) -> tuple[Row, ...]:
     return Term(term, "ram:ID"), Term(term, "ram:GlobalID"), Term(f"{term}-1", "ram:GlobalID/@schemeID")
 
 
-def _with_scheme(term: str, path: str) -> tuple[Row, ...]:
-    return Term(term, path), Term(f"{term}-1", f"{path}/@schemeID")
-
-
-def _terms(names: str, *terms: str) -> tuple[Row, ...]:
-    return tuple(Term(term, name) for name, term in zip(names.split(), terms, strict=True))
-
-
 def _address(group: str, *terms: str) -> Group:
     names = (
         "ram:LineOne ram:LineTwo ram:LineThree ram:CityName ram:PostcodeCode ram:CountrySubDivisionName ram:CountryID"
     )
-    return Group(group, "ram:PostalTradeAddress", *_terms(names, *terms))
+    return Group(group, "ram:PostalTradeAddress", *terms_at(names, *terms))
 
 
 def _contact(group: str, name: str, phone: str, email: str) -> Group:
@@ -69,13 +61,13 @@ def _contact(group: str, name: str, phone: str, email: str) -> Group:
 
 def _adjustment(group: str, condition: str, *terms: str, vat: tuple[str, ...] = ()) -> Group:
     names = "ram:ActualAmount ram:BasisAmount ram:CalculationPercent ram:Reason ram:ReasonCode"
-    tax = [Within("ram:CategoryTradeTax", *_terms("ram:CategoryCode ram:RateApplicablePercent", *vat))] if vat else []
-    return Group(group, f"ram:SpecifiedTradeAllowanceCharge{condition}", *_terms(names, *terms), *tax)
+    tax = [Within("ram:CategoryTradeTax", *terms_at("ram:CategoryCode ram:RateApplicablePercent", *vat))] if vat else []
+    return Group(group, f"ram:SpecifiedTradeAllowanceCharge{condition}", *terms_at(names, *terms), *tax)
 
 
 def _period(start: str, end: str) -> Group:
     names = f"ram:StartDateTime/{_DATE} ram:EndDateTime/{_DATE}"
-    return Within("ram:BillingSpecifiedPeriod", *_terms(names, start, end))
+    return Within("ram:BillingSpecifiedPeriod", *terms_at(names, start, end))
 
 
 # fmt: off
@@ -105,9 +97,9 @@ _LINE = Group(
            Term("BT-154", "ram:Description"),
            Term("BT-155", "ram:SellerAssignedID"),
            Term("BT-156", "ram:BuyerAssignedID"),
-           *_with_scheme("BT-157", "ram:GlobalID"),
+           *with_scheme("BT-157", "ram:GlobalID"),
            Within("ram:DesignatedProductClassification/ram:ClassCode",
-                  *_terms(". @listID @listVersionID", "BT-158", "BT-158-1", "BT-158-2")),
+                  *terms_at(". @listID @listVersionID", "BT-158", "BT-158-1", "BT-158-2")),
            Term("BT-159", "ram:OriginTradeCountry/ram:ID"),
            Group("BG-32", "ram:ApplicableProductCharacteristic",
                  Term("BT-160", "ram:Description"),
@@ -150,21 +142,21 @@ _AGREEMENT = Within(
           Term("BT-27", "ram:Name"),
           Term("BT-28", "ram:SpecifiedLegalOrganization/ram:TradingBusinessName"),
           *_identifier("BT-29"),
-          *_with_scheme("BT-30", "ram:SpecifiedLegalOrganization/ram:ID"),
+          *with_scheme("BT-30", "ram:SpecifiedLegalOrganization/ram:ID"),
           Term("BT-31", _VAT_ID),
           Term("BT-32", "ram:SpecifiedTaxRegistration/ram:ID[@schemeID='FC']"),
           Term("BT-33", "ram:Description"),
-          *_with_scheme("BT-34", "ram:URIUniversalCommunication/ram:URIID"),
+          *with_scheme("BT-34", "ram:URIUniversalCommunication/ram:URIID"),
           _address("BG-5", "BT-35", "BT-36", "BT-162", "BT-37", "BT-38", "BT-39", "BT-40"),
           _contact("BG-6", "BT-41", "BT-42", "BT-43")),
     Group("BG-7", "ram:BuyerTradeParty",
           Term("BT-44", "ram:Name"),
           Term("BT-45", "ram:SpecifiedLegalOrganization/ram:TradingBusinessName"),
           *_identifier("BT-46"),
-          *_with_scheme("BT-47", "ram:SpecifiedLegalOrganization/ram:ID"),
+          *with_scheme("BT-47", "ram:SpecifiedLegalOrganization/ram:ID"),
           Term("BT-48", _VAT_ID),
           Own("ram:SpecifiedTaxRegistration/ram:ID[@schemeID='FC']", N_("Buyer's tax number"), Kind.ID, "tax_number"),
-          *_with_scheme("BT-49", "ram:URIUniversalCommunication/ram:URIID"),
+          *with_scheme("BT-49", "ram:URIUniversalCommunication/ram:URIID"),
           _address("BG-8", "BT-50", "BT-51", "BT-163", "BT-52", "BT-53", "BT-54", "BT-55"),
           _contact("BG-9", "BT-56", "BT-57", "BT-58")),
     Group("BG-11", "ram:SellerTaxRepresentativeTradeParty",
@@ -175,7 +167,7 @@ _AGREEMENT = Within(
           Term("BT-122", "ram:IssuerAssignedID"),
           Term("BT-123", "ram:Name"),
           Term("BT-124", "ram:URIID"),
-          Within("ram:AttachmentBinaryObject", *_terms(". @mimeCode @filename", "BT-125", "BT-125-1", "BT-125-2"))),
+          Within("ram:AttachmentBinaryObject", *terms_at(". @mimeCode @filename", "BT-125", "BT-125-1", "BT-125-2"))),
 )
 
 _DELIVERY = Group(
@@ -203,7 +195,7 @@ _SETTLEMENT = Within(
     Group("BG-10", "ram:PayeeTradeParty",
           Term("BT-59", "ram:Name"),
           *_identifier("BT-60"),
-          *_with_scheme("BT-61", "ram:SpecifiedLegalOrganization/ram:ID")),
+          *with_scheme("BT-61", "ram:SpecifiedLegalOrganization/ram:ID")),
     Group("BG-16", "ram:SpecifiedTradePaymentTerms",
           Term("BT-9", f"ram:DueDateDateTime/{_DATE}"),
           Term("BT-20", "ram:Description"),

@@ -58,6 +58,11 @@ def translated(name: str) -> str:
     return _(readable(name))
 
 
+def translated_label(label: str, language: str | None = None) -> str:
+    """A label with its context is translated part by part."""
+    return " › ".join(_(part, language) for part in label.split(" › "))
+
+
 @cache
 def business_names() -> dict[str, str]:
     rows = resource_path("element-names.tsv").read_text(encoding="utf-8").splitlines()[1:]

@@ -5,6 +5,7 @@ import re
 MINIMUM, BASIC_WL, BASIC, EN16931, EXTENDED = "MINIMUM", "BASIC WL", "BASIC", "EN 16931", "EXTENDED"
 XRECHNUNG, PEPPOL, COMFORT = "XRECHNUNG", "PEPPOL", "COMFORT"
 WITHOUT_LINES = (MINIMUM, BASIC_WL)
+BOOKING_AID = "751"  # the document type that those have in Germany
 
 # The more particular first: nearly every identifier also names EN 16931.
 _SIGNS = (

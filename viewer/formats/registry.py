@@ -41,10 +41,6 @@ def _load(place: str) -> Format:
     return loaded
 
 
-def format_named(name: str) -> Format:
-    return next(candidate for candidate in FORMATS if candidate.name == name)
-
-
 def find_roots(element: Element, depth: int = 0) -> Iterator[tuple[Format, Element]]:
     """Each format's root in a tree: the tree's own, or what an envelope (Peppol, SOAP, a signature) holds."""
     found = next((candidate for candidate in FORMATS if candidate.recognises(element)), None)

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from viewer.formats.binding import Group, Own, Row, Table, Term, Within
+from viewer.formats.binding import Group, Own, Table, Term, Within, terms_at, with_scheme
 from viewer.invoice.paths import Element
 from viewer.invoice.terms import Kind
 from viewer.language import N_
@@ -44,32 +44,24 @@ def _vat_currency(root: Element) -> str:
     return vat if vat != invoice else ""
 
 
-def _terms(names: str, *terms: str) -> tuple[Row, ...]:
-    return tuple(Term(term, name) for name, term in zip(names.split(), terms, strict=True))
-
-
-def _with_scheme(term: str, path: str) -> tuple[Row, ...]:
-    return Term(term, path), Term(f"{term}-1", f"{path}/@schemeID")
-
-
 def _address(group: str, path: str, *terms: str) -> Group:
     names = (
         "cbc:StreetName cbc:AdditionalStreetName cac:AddressLine/cbc:Line cbc:CityName cbc:PostalZone "
         "cbc:CountrySubentity cac:Country/cbc:IdentificationCode"
     )
-    return Group(group, path, *_terms(names, *terms))
+    return Group(group, path, *terms_at(names, *terms))
 
 
 def _contact(group: str, *terms: str) -> Group:
-    return Group(group, "cac:Contact", *_terms("cbc:Name cbc:Telephone cbc:ElectronicMail", *terms))
+    return Group(group, "cac:Contact", *terms_at("cbc:Name cbc:Telephone cbc:ElectronicMail", *terms))
 
 
 def _adjustment(group: str, path: str, *terms: str, vat: tuple[str, ...] = ()) -> Group:
     names = (
         "cbc:Amount cbc:BaseAmount cbc:MultiplierFactorNumeric cbc:AllowanceChargeReason cbc:AllowanceChargeReasonCode"
     )
-    tax = [Within("cac:TaxCategory", *_terms("cbc:ID cbc:Percent", *vat))] if vat else []
-    return Group(group, path, *_terms(names, *terms), *tax)
+    tax = [Within("cac:TaxCategory", *terms_at("cbc:ID cbc:Percent", *vat))] if vat else []
+    return Group(group, path, *terms_at(names, *terms), *tax)
 
 
 # fmt: off
@@ -78,13 +70,13 @@ _PARTIES = (
           "cac:Party",
           Term("BT-27", "cac:PartyLegalEntity/cbc:RegistrationName"),
           Term("BT-28", "cac:PartyName/cbc:Name"),
-          *_with_scheme("BT-29", _PARTY_ID),
-          *_with_scheme("BT-30", "cac:PartyLegalEntity/cbc:CompanyID"),
+          *with_scheme("BT-29", _PARTY_ID),
+          *with_scheme("BT-30", "cac:PartyLegalEntity/cbc:CompanyID"),
           Term("BT-31", _VAT_ID),
           Term("BT-32", "cac:PartyTaxScheme[cac:TaxScheme/cbc:ID='FC']/cbc:CompanyID"),
           Term("BT-32", "cac:PartyTaxScheme[cac:TaxScheme/cbc:ID!='VAT|FC']/cbc:CompanyID"),
           Term("BT-33", "cac:PartyLegalEntity/cbc:CompanyLegalForm"),
-          *_with_scheme("BT-34", "cbc:EndpointID"),
+          *with_scheme("BT-34", "cbc:EndpointID"),
           Term("BT-90", _CREDITOR_ID),
           _address("BG-5", "cac:PostalAddress", "BT-35", "BT-36", "BT-162", "BT-37", "BT-38", "BT-39", "BT-40"),
           _contact("BG-6", "BT-41", "BT-42", "BT-43"))),
@@ -92,18 +84,18 @@ _PARTIES = (
           "cac:Party",
           Term("BT-44", "cac:PartyLegalEntity/cbc:RegistrationName"),
           Term("BT-45", "cac:PartyName/cbc:Name"),
-          *_with_scheme("BT-46", "cac:PartyIdentification/cbc:ID"),
-          *_with_scheme("BT-47", "cac:PartyLegalEntity/cbc:CompanyID"),
+          *with_scheme("BT-46", "cac:PartyIdentification/cbc:ID"),
+          *with_scheme("BT-47", "cac:PartyLegalEntity/cbc:CompanyID"),
           Term("BT-48", _VAT_ID),
           Own("cac:PartyTaxScheme[cac:TaxScheme/cbc:ID!='VAT']/cbc:CompanyID",
               N_("Buyer's tax number"), Kind.ID, "tax_number"),
-          *_with_scheme("BT-49", "cbc:EndpointID"),
+          *with_scheme("BT-49", "cbc:EndpointID"),
           _address("BG-8", "cac:PostalAddress", "BT-50", "BT-51", "BT-163", "BT-52", "BT-53", "BT-54", "BT-55"),
           _contact("BG-9", "BT-56", "BT-57", "BT-58"))),
     Group("BG-10", "cac:PayeeParty",
           Term("BT-59", "cac:PartyName/cbc:Name"),
-          *_with_scheme("BT-60", _PARTY_ID),
-          *_with_scheme("BT-61", "cac:PartyLegalEntity/cbc:CompanyID"),
+          *with_scheme("BT-60", _PARTY_ID),
+          *with_scheme("BT-61", "cac:PartyLegalEntity/cbc:CompanyID"),
           Term("BT-90", _CREDITOR_ID)),
     Group("BG-11", "cac:TaxRepresentativeParty",
           Term("BT-62", "cac:PartyName/cbc:Name"),
@@ -111,7 +103,7 @@ _PARTIES = (
           _address("BG-12", "cac:PostalAddress", "BT-64", "BT-65", "BT-164", "BT-66", "BT-67", "BT-68", "BT-69")),
     Group("BG-13", "cac:Delivery",
           Term("BT-70", "cac:DeliveryParty/cac:PartyName/cbc:Name"),
-          *_with_scheme("BT-71", "cac:DeliveryLocation/cbc:ID"),
+          *with_scheme("BT-71", "cac:DeliveryLocation/cbc:ID"),
           Term("BT-72", "cbc:ActualDeliveryDate"),
           _address("BG-15", "cac:DeliveryLocation/cac:Address",
                    "BT-75", "BT-76", "BT-165", "BT-77", "BT-78", "BT-79", "BT-80")),
@@ -123,7 +115,7 @@ _HEAD = (
     Term("BT-5", "cbc:DocumentCurrencyCode"),
     Term("BT-6", "cbc:TaxCurrencyCode"),
     Term("BT-7", "cbc:TaxPointDate"),
-    Within("cac:InvoicePeriod", *_terms("cbc:DescriptionCode cbc:StartDate cbc:EndDate", "BT-8", "BT-73", "BT-74")),
+    Within("cac:InvoicePeriod", *terms_at("cbc:DescriptionCode cbc:StartDate cbc:EndDate", "BT-8", "BT-73", "BT-74")),
     Term("BT-10", "cbc:BuyerReference"),
     Term("BT-12", "cac:ContractDocumentReference/cbc:ID"),
     Term("BT-13", "cac:OrderReference/cbc:ID"),
@@ -131,7 +123,7 @@ _HEAD = (
     Term("BT-15", "cac:ReceiptDocumentReference/cbc:ID"),
     Term("BT-16", "cac:DespatchDocumentReference/cbc:ID"),
     Term("BT-17", "cac:OriginatorDocumentReference/cbc:ID"),
-    *_with_scheme("BT-18", "cac:AdditionalDocumentReference[cbc:DocumentTypeCode='130']/cbc:ID"),
+    *with_scheme("BT-18", "cac:AdditionalDocumentReference[cbc:DocumentTypeCode='130']/cbc:ID"),
     Term("BT-19", "cbc:AccountingCost"),
     Term("BT-23", "cbc:ProfileID"),
     Term("BT-24", "cbc:CustomizationID"),
@@ -191,7 +183,7 @@ def _documents(other_types: str) -> Group:
         Term("BT-123", "cbc:DocumentDescription"),
         Term("BT-124", "cac:Attachment/cac:ExternalReference/cbc:URI"),
         Within("cac:Attachment/cbc:EmbeddedDocumentBinaryObject",
-               *_terms(". @mimeCode @filename", "BT-125", "BT-125-1", "BT-125-2")))
+               *terms_at(". @mimeCode @filename", "BT-125", "BT-125-1", "BT-125-2")))
 
 
 def _line(path: str, quantity: str) -> Group:
@@ -199,14 +191,14 @@ def _line(path: str, quantity: str) -> Group:
         "BG-25", path,
         Term("BT-126", "cbc:ID"),
         Term("BT-127", "cbc:Note"),
-        *_with_scheme("BT-128", "cac:DocumentReference[cbc:DocumentTypeCode='130']/cbc:ID"),
-        *_with_scheme("BT-128", "cac:DocumentReference[!cbc:DocumentTypeCode]/cbc:ID"),
+        *with_scheme("BT-128", "cac:DocumentReference[cbc:DocumentTypeCode='130']/cbc:ID"),
+        *with_scheme("BT-128", "cac:DocumentReference[!cbc:DocumentTypeCode]/cbc:ID"),
         Term("BT-129", quantity),
         Term("BT-130", f"{quantity}/@unitCode"),
         Term("BT-131", "cbc:LineExtensionAmount"),
         Term("BT-132", "cac:OrderLineReference/cbc:LineID"),
         Term("BT-133", "cbc:AccountingCost"),
-        Within("cac:InvoicePeriod", *_terms("cbc:StartDate cbc:EndDate", "BT-134", "BT-135")),
+        Within("cac:InvoicePeriod", *terms_at("cbc:StartDate cbc:EndDate", "BT-134", "BT-135")),
         _adjustment("BG-27", _ALLOWANCE, "BT-136", "BT-137", "BT-138", "BT-139", "BT-140"),
         _adjustment("BG-28", _CHARGE, "BT-141", "BT-142", "BT-143", "BT-144", "BT-145"),
         Within("cac:Price",
@@ -224,9 +216,9 @@ def _line(path: str, quantity: str) -> Group:
                Term("BT-154", "cbc:Description"),
                Term("BT-155", "cac:SellersItemIdentification/cbc:ID"),
                Term("BT-156", "cac:BuyersItemIdentification/cbc:ID"),
-               *_with_scheme("BT-157", "cac:StandardItemIdentification/cbc:ID"),
+               *with_scheme("BT-157", "cac:StandardItemIdentification/cbc:ID"),
                Within("cac:CommodityClassification/cbc:ItemClassificationCode",
-                      *_terms(". @listID @listVersionID", "BT-158", "BT-158-1", "BT-158-2")),
+                      *terms_at(". @listID @listVersionID", "BT-158", "BT-158-1", "BT-158-2")),
                Term("BT-159", "cac:OriginCountry/cbc:IdentificationCode"),
                Group("BG-32", "cac:AdditionalItemProperty",
                      Term("BT-160", "cbc:Name"),

@@ -28,7 +28,6 @@ _A_CHECK_DIGIT = N_("It must be a check digit or X.")
 class ValueType:
     """What the text of an element or attribute must look like."""
 
-    base: str = "text"  # text, decimal, integer, date, boolean or base64
     pattern: str = ""
     demand: str = ""  # the sentence for a text that fails the pattern or the test
     test: Callable[[str], bool] | None = None
@@ -81,15 +80,15 @@ def _number(
     demand: str = _A_NUMBER,
     test: Callable[[str], bool] | None = None,
 ) -> ValueType:
-    return ValueType("decimal", pattern, demand, test, decimals=decimals, trimmed=True)
+    return ValueType(pattern, demand, test, decimals=decimals, trimmed=True)
 
 
 def _whole(pattern: str, demand: str = _A_WHOLE_NUMBER) -> ValueType:
-    return ValueType("integer", pattern, demand, trimmed=True)
+    return ValueType(pattern, demand, trimmed=True)
 
 
 def _text(pattern: str, demand: str, max_length: int | None = None, min_length: int = 0) -> ValueType:
-    return ValueType("text", pattern, demand, min_length=min_length, max_length=max_length)
+    return ValueType(pattern, demand, min_length=min_length, max_length=max_length)
 
 
 _SIZED: dict[str, Callable[[int], ValueType]] = {
@@ -110,9 +109,9 @@ _NAMED = {
     "decimal": _number(),
     "integer": _whole("[+-]?[0-9]+"),
     "positive": _whole(r"\+?0*[1-9][0-9]*", N_("It must be a whole number above zero.")),
-    "date": ValueType("date", _DATE, N_("It must be a date such as 2026-01-31."), _is_day, trimmed=True),
-    "boolean": ValueType("boolean", choices=("true", "false", "1", "0"), trimmed=True),
-    "base64": ValueType("base64", demand=N_("It must be a file in Base64."), test=_is_base64),
+    "date": ValueType(_DATE, N_("It must be a date such as 2026-01-31."), _is_day, trimmed=True),
+    "boolean": ValueType(choices=("true", "false", "1", "0"), trimmed=True),
+    "base64": ValueType(demand=N_("It must be a file in Base64."), test=_is_base64),
     "percentage": _number(2, demand=_A_PERCENTAGE, test=lambda text: 0 <= Decimal(text) <= 100),
     "old-percentage": _number(2, r"[0-9]{1,2}\.[0-9]{0,2}", _A_PERCENTAGE),
     "exchange-rate": _number(8, test=lambda text: len(Decimal(text).normalize().as_tuple().digits) <= 17),

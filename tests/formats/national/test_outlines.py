@@ -12,12 +12,13 @@ from tests.samples import fixture, fixtures_of, opened
 from viewer.checks.run import check_file
 from viewer.formats.notation import read_outline
 from viewer.formats.opening import open_file
-from viewer.formats.registry import format_named
+from viewer.formats.registry import FORMATS
 from viewer.formats.structure import find_faults
 from viewer.formats.value_types import value_type
 from viewer.language import catalogue
 
 XS = "{http://www.w3.org/2001/XMLSchema}"
+NAMED = {format.name: format for format in FORMATS}
 ROOTS = {"ebinterface": "Invoice", "estonian": "E_Invoice", "xbd": "invoice"}
 WITH_SCHEMA = [("ebinterface", v) for v in ("3.0", "3.02", "4.0", "4.1", "4.2", "4.3", "5.0", "6.0", "6.1")]
 WITH_SCHEMA += [("estonian", "1.1"), ("estonian", "1.2")]
@@ -54,7 +55,7 @@ def names_in(shape):
 
 
 def outline_names(name, version):
-    return set(names_in(read_outline(name, format_named(name).versions, version, ROOTS[name])))
+    return set(names_in(read_outline(name, NAMED[name].versions, version, ROOTS[name])))
 
 
 def disturbed(root, chance):
@@ -108,10 +109,8 @@ def test_a_fixture_is_valid_by_the_official_schema(shared, name):
 
 @pytest.mark.parametrize("name", ROOTS)
 def test_every_element_has_a_label_in_every_language(name):
-    labels = format_named(name).vocabulary.labels
-    names = {
-        each.rpartition(":")[2] for version in format_named(name).versions for each in outline_names(name, version)
-    }
+    labels = NAMED[name].vocabulary.labels
+    names = {each.rpartition(":")[2] for version in NAMED[name].versions for each in outline_names(name, version)}
     assert names - labels.keys() == set()
     assert [label for label in labels.values() if label not in catalogue("de") or label not in catalogue("fr")] == []
 

@@ -12,10 +12,10 @@ from viewer.export.prices import explain_gap, follows_from_percent
 from viewer.export.profiles.en16931 import DIRECT_DEBITS
 from viewer.export.signs import without_double_negative
 from viewer.export.vat import sums_by_vat
+from viewer.formats.ebinterface.table import NO_VAT_ID
 from viewer.invoice.codes import code_name
 from viewer.invoice.paths import Element
 
-NO_VAT_ID = "00000000"  # the specification's placeholder
 _DOCUMENT_TYPES = {
     "326": "InvoiceForPartialDelivery",
     "383": "SubsequentDebit",

@@ -15,6 +15,7 @@ from viewer.export.profiles.en16931 import DIRECT_DEBITS
 from viewer.export.refusals import refuse_prepayment
 from viewer.export.signs import without_double_negative
 from viewer.export.totals import ROUNDING, add_without_vat, derive_sums
+from viewer.formats.ebinterface.table import NO_VAT_ID
 from viewer.invoice.paths import Element
 from viewer.language import _
 
@@ -70,7 +71,7 @@ class _Builder(ebinterface.Builder):
 
     def biller(self, biller: Node) -> None:
         content, seller = self.content, self.content.seller
-        biller.put("VATIdentificationNumber", seller.vat_id or ebinterface.NO_VAT_ID)
+        biller.put("VATIdentificationNumber", seller.vat_id or NO_VAT_ID)
         self.further_identification(biller, seller)
         biller.put("InvoiceRecipientsBillerID", self.identifier(own_id_of(content, seller)))
         self.order_reference(biller, content.sales_order_reference)
@@ -78,7 +79,7 @@ class _Builder(ebinterface.Builder):
 
     def recipient(self, recipient: Node) -> None:
         content, buyer = self.content, self.content.buyer
-        recipient.put("VATIdentificationNumber", buyer.vat_id or ebinterface.NO_VAT_ID)
+        recipient.put("VATIdentificationNumber", buyer.vat_id or NO_VAT_ID)
         recipient.put("BillersInvoiceRecipientID", self.identifier(buyer.id))
         recipient.put("AccountingArea", whole(content.accounting_reference, 20))
         self.order_reference(recipient, content.order_reference)

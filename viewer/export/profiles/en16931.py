@@ -3,12 +3,12 @@
 import re
 from decimal import Decimal
 
+from viewer.checks.official_codes import official_codes
 from viewer.export import cash_discounts
 from viewer.export.amounts import ZERO
 from viewer.export.content import Content, Line, Party
 from viewer.export.identifiers import GLN_SCHEME, GTIN_SCHEME, is_gs1_number
 from viewer.export.needs import Needs
-from viewer.export.official_codes import official_codes
 from viewer.export.signs import CREDIT_NOTE, INVOICE
 from viewer.export.vat import EXEMPT, OUTSIDE_SCOPE, WITH_RATE, ZERO_RATED, merge_groups
 from viewer.language import N_, _

@@ -6,13 +6,13 @@ from viewer.export.profiles import en16931
 from viewer.export.refusals import refuse_rounding
 from viewer.export.result import Refusal
 from viewer.export.signs import as_plain_invoice
+from viewer.formats.profiles import BOOKING_AID
 from viewer.language import _
 
 BASIC = "urn:cen.eu:en16931:2017#compliant#urn:factur-x.eu:1p0:basic"
 BASIC_WL = "urn:factur-x.eu:1p0:basicwl"
 EXTENDED = "urn:cen.eu:en16931:2017#conformant#urn:factur-x.eu:1p0:extended"
 MINIMUM = "urn:factur-x.eu:1p0:minimum"
-_BOOKING_AID = "751"
 
 
 def adapt_extended(content: Content, needs: Needs) -> None:
@@ -51,4 +51,4 @@ def _as_booking_aid(content: Content) -> None:
     """In Germany, data without lines is no invoice and must say so (§5.3). A credit then shows by its sign."""
     if content.seller.country == "DE" and content.buyer.country in ("DE", ""):
         as_plain_invoice(content)
-        content.type_code = _BOOKING_AID
+        content.type_code = BOOKING_AID

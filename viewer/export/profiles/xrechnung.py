@@ -2,6 +2,7 @@
 
 import re
 
+from viewer.checks.xrechnung import CASH_DISCOUNT, DOCUMENT_TYPES, SPECIFICATION
 from viewer.export import cash_discounts
 from viewer.export.amounts import CENT, ZERO
 from viewer.export.content import Adjusted, Content, Line
@@ -12,16 +13,14 @@ from viewer.export.profiles.en16931 import CARDS, DIRECT_DEBITS, TRANSFERS
 from viewer.export.signs import CREDIT_NOTE, INVOICE
 from viewer.invoice.skonto import SKONTO
 
-SPECIFICATION = "urn:cen.eu:en16931:2017#compliant#urn:xeinkauf.de:kosit:xrechnung_3.0"
 BILLING_PROCESS = "urn:fdc:peppol.eu:2017:poacc:billing:01:1.0"
-_TYPES = ("326", "380", "384", "389", "381", "875", "876", "877")  # BR-DE-17
 
 
 def adapt(content: Content, needs: Needs) -> None:
     en16931.conform(content)
     content.specification = SPECIFICATION
     content.business_process = content.business_process or BILLING_PROCESS
-    if content.type_code not in _TYPES:
+    if content.type_code not in DOCUMENT_TYPES:  # BR-DE-17
         content.type_code = CREDIT_NOTE if content.is_credit_note else INVOICE
     follow_shared_rules(content, needs)
     follow_german_rules(content, needs)
@@ -85,8 +84,8 @@ def _one_means_of_payment(content: Content, needs: Needs) -> None:
 def _skonto_lines(content: Content) -> None:
     """BR-DE-18: a line that starts with # is a cash discount in its exact form, and those come last."""
     lines = content.payment_terms.splitlines()
-    if any(line.strip().startswith("#") and not cash_discounts.is_coded(line.strip()) for line in lines) or (
-        SKONTO.search(content.payment_terms) and not cash_discounts.is_coded(lines[-1].strip())
+    if any(line.strip().startswith("#") and not CASH_DISCOUNT.fullmatch(line.strip()) for line in lines) or (
+        SKONTO.search(content.payment_terms) and not CASH_DISCOUNT.fullmatch(lines[-1].strip())
     ):
         words = cash_discounts.terms_without_discounts(content).splitlines()
         content.payment_terms = "\n".join(line.lstrip("# ") for line in words)

@@ -17,7 +17,7 @@ from viewer.formats.national.figures import (
     total,
 )
 from viewer.formats.national.nodes import child, children
-from viewer.formats.national.vat import VAT_SLACK, Taxed, breakdown_formulas, stated_vat
+from viewer.formats.national.vat import Taxed, breakdown_formulas, rounding_slack, stated_vat
 from viewer.invoice.formulas import Amounts, Formula
 from viewer.invoice.view import Invoice, Scope
 
@@ -112,7 +112,7 @@ def _of_totals(ledger: Ledger, parts: list[Taxed]) -> Iterator[Formula]:
     net = total(part.amount for part in parts) if invoice.lines else None
     vat = stated_vat(ledger, parts)
     other = total(ledger.figure(field) for field in invoice.every_own("other_tax"))
-    slack = min(CENT * (len(parts) + 1), VAT_SLACK)
+    slack = rounding_slack(parts)
     # Other taxes are on top, or only tell what the prices include.
     readings = total([net, vat, other]), total([net, vat])
     yield from ledger.equals("gross-total", invoice.gross_total, *readings, tolerance=CENT / 2, error_above=slack)

@@ -10,7 +10,7 @@ from viewer.invoice.terms import Kind
 from viewer.invoice.view import CREDIT_TYPES
 from viewer.language import N_, _
 
-NO_VAT_ID = "00000000"
+NO_VAT_ID = "00000000"  # the specification's placeholder
 _TYPE_CODES = {
     "Invoice": "380",
     "CreditMemo": "381",

@@ -10,7 +10,7 @@ from viewer.formats.estonian.line_sums import Tally, addition_effect, addition_f
 from viewer.formats.estonian.payment_sums import payment_formulas
 from viewer.formats.national.figures import CENT, ZERO, Figure, Ledger, rounding_to, total
 from viewer.formats.national.nodes import child, children
-from viewer.formats.national.vat import VAT_SLACK, Taxed, breakdown_formulas, stated_vat
+from viewer.formats.national.vat import Taxed, breakdown_formulas, rounding_slack, stated_vat
 from viewer.invoice.formulas import Amounts, Formula
 from viewer.invoice.paths import Element
 from viewer.invoice.values import rounded
@@ -95,7 +95,7 @@ class _Sums:
         yield from line_sums.repeated_additions(ledger, repeated, self.lines)
         self.net = total(part.amount for part in self.parts)
         readings = self.lines.item_sum, self.lines.net, after_groups, self.net, total([self.net, self._rounding()])
-        yield from ledger.equals("line-total", target, *readings, error_above=self._slack())
+        yield from ledger.equals("line-total", target, *readings, error_above=rounding_slack(self.parts))
 
     def of_vat(self) -> Iterator[Formula]:
         ledger, invoice = self.ledger, self.invoice
@@ -108,7 +108,7 @@ class _Sums:
         if not stated_rows and invoice.vat_breakdown:
             # The lines' own VAT is the whole VAT, unless additions have some too.
             readings = [*readings, self.lines.vat] if self._additions() else [self.lines.vat, *readings]
-        yield from ledger.equals("vat-total", target, *readings, error_above=self._slack(), places=2)
+        yield from ledger.equals("vat-total", target, *readings, error_above=rounding_slack(self.parts), places=2)
         self.vat = ledger.figure(target) if target else next(iter(readings), None)
 
     def of_total(self) -> Iterator[Formula]:
@@ -125,7 +125,7 @@ class _Sums:
             ways = rounding_to(sums[0], 2), rounding_to(sums[0], 0)
             yield from ledger.follows("rounding", invoice.rounding, *ways, tolerance=_EXACT)
         readings = [total([before, extra]) for extra in (self._rounding(), ZERO) for before in sums]
-        error_above = self._slack() if self.vat is not None else None
+        error_above = rounding_slack(self.parts) if self.vat is not None else None
         yield from ledger.equals(
             "gross-total", invoice.gross_total, *readings, tolerance=CENT / 2, error_above=error_above, places=2
         )
@@ -145,6 +145,3 @@ class _Sums:
 
     def _rounding(self) -> Figure | None:
         return self.ledger.optional(self.invoice.rounding)
-
-    def _slack(self) -> Decimal:
-        return min(CENT * (len(self.parts) + 1), VAT_SLACK)

@@ -131,6 +131,11 @@ def breakdown_formulas(ledger: Ledger, parts: list[Taxed], rounding: Figure | No
         yield from ledger.equals("vat-amount", row.tax_amount, *taxes, tolerance=tolerance, error_above=VAT_SLACK)
 
 
+def rounding_slack(parts: list[Taxed]) -> Decimal:
+    """The most that rounding explains in a total: a cent for each amount."""
+    return min(CENT * (len(parts) + 1), VAT_SLACK)
+
+
 def stated_vat(ledger: Ledger, parts: list[Taxed]) -> Figure | None:
     """The VAT of all rows. A row may leave out its amount, and a file its rows."""
     rows = ledger.invoice.vat_breakdown

@@ -5,7 +5,6 @@ from functools import lru_cache
 
 from viewer.formats import naming
 from viewer.invoice.terms import BusinessTerm, Kind
-from viewer.language import _
 
 
 class Vocabulary:
@@ -26,7 +25,7 @@ class Vocabulary:
 
     def label(self, *names: str) -> str:
         """In the user's language."""
-        return " › ".join(map(_, self.describe(names).label.split(" › ")))
+        return naming.translated_label(self.describe(names).label)
 
     def _new_term(self, names: tuple[str, ...], kind: Kind) -> BusinessTerm:
         parts = [

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from viewer.document.draft import Draft
 from viewer.formats.binding import Route, Term
+from viewer.formats.naming import translated_label
 from viewer.formats.national.nodes import child, has_twin, is_blank, opposite, text_of
 from viewer.formats.notation import Shape
 from viewer.formats.outline import Slot
@@ -134,20 +135,18 @@ class NationalWriter(Writer):
         if row is not None and row.write:
             text = row.write(((element.get(attribute) if attribute else element.text) or "").strip(), text)
         text = self.spell(element, term, text)
-        shape = self.shape(element)
+        shape, label = self.shape(element), translated_label(term.label)
         if shape and attribute:
             part = shape.attributes.get(local_name(attribute))
             if part is None and attribute not in element.attrib:
-                raise CannotWrite(
-                    _("This version of the format has no place for “{field}”.").format(field=_label(term))
-                )
+                raise CannotWrite(_("This version of the format has no place for “{field}”.").format(field=label))
             shape = part.shape if part else None
         if shape and shape.value is None:
-            raise CannotWrite(_("“{field}” holds no value of its own.").format(field=_label(term)))
+            raise CannotWrite(_("“{field}” holds no value of its own.").format(field=label))
         if text and shape and shape.value and (demand := shape.value.complaint(text)):
             respelt = f"{text}.00" if term.kind in NUMERIC else text.replace(" ", "")  # as 3.0 and an IBAN need it
             if (term.kind not in NUMERIC and term.id not in _PACKED) or shape.value.complaint(respelt):
-                raise CannotWrite(f"{_label(term)}: {demand}")
+                raise CannotWrite(f"{label}: {demand}")
             text = respelt
         self.draft.set(element, text, attribute)
 
@@ -221,7 +220,3 @@ class NationalWriter(Writer):
 
     def set_variant(self, element: Element, kind: str) -> None:
         self.draft.set(element, f"{element.prefix}:{kind}" if element.prefix else kind, f"{{{XSI}}}type")
-
-
-def _label(term: BusinessTerm) -> str:
-    return " › ".join(map(_, term.label.split(" › ")))

@@ -29,6 +29,11 @@ def official_codes(name: str) -> frozenset[str]:
     return next(codes for codes in _all_lists() if _TELLING_CODES[name] <= codes)
 
 
+def is_official_code(code: str) -> bool:
+    """Whether any of the lists has it."""
+    return any(code in codes for codes in _all_lists())
+
+
 @cache
 def _all_lists() -> list[frozenset[str]]:
     path = next(official_path("facturx-en16931").glob("*codedb.xml"))
