@@ -57,7 +57,8 @@ def _is_misread(account: str, spot: Spot) -> bool:
 
 def _name_stand_in(case: Case, field: Field, spare: list[Spot]) -> None:
     evidence, account = case.evidence, compact(field.text)
-    rivals = [spot for spot in spare if not (evidence.lead_in(spot) + evidence.label_beside(spot)).has("direct_debit")]
+    near = [spot for spot in spare if Levenshtein.distance(account[4:], compact(spot.text)[4:]) <= 2]
+    rivals = near or [s for s in spare if not (evidence.lead_in(s) + evidence.label_beside(s)).has("direct_debit")]
     if not is_iban(account):
         rivals = [spot for spot in rivals if digits(account).lstrip("0") not in digits(spot.text)]
     if not rivals:

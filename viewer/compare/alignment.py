@@ -5,7 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
+from viewer.compare.case import ZERO
 from viewer.compare.evidence import Evidence
 from viewer.compare.printed import Number
 from viewer.compare.sheet import Row
@@ -36,6 +38,19 @@ class Line:
         numbers = (scope[term].number for term in ("BT-131", "BT-146", "BT-129", "BT-152"))
         amount, price, quantity, rate = numbers
         return cls(scope, amount, price, quantity, rate, words((scope["BT-153"] or scope["BT-154"]).text[:120])[:6])
+
+    @cached_property
+    def adjustments(self) -> Decimal:
+        """Its charges less its allowances."""
+        groups = self.scope.charges, self.scope.allowances
+        charges, allowances = (sum((scope.amount.number or ZERO for scope in group), ZERO) for group in groups)
+        return charges - allowances
+
+    @cached_property
+    def product(self) -> Decimal:
+        """The amount that its quantity and price give."""
+        units = (self.quantity or ZERO) / (self.scope["BT-149"].number or 1)
+        return rounded(units * (self.price or ZERO)) + self.adjustments
 
     def gross(self, net: Decimal) -> Decimal:
         return rounded(net * (100 + (self.rate or 0)) / 100)
@@ -128,6 +143,8 @@ def _row_score(line: Line, row: Row, numbers: list[Number], evidence: Evidence) 
                 found = next(
                     (n for n in free if n.is_money and (shows_price(n, size) or line.is_with_vat(n, size))), None
                 )
+            if found is None and weight == 3 and line.price:  # the amount may be what is wrong
+                found, weight = next((n for n in reversed(free) if abs(line.product) in n.readings), None), 2.5
             if found:
                 free.remove(found)
                 score += weight if found.is_money or weight == 1 else 0.6 * weight

@@ -12,6 +12,7 @@ from viewer.invoice.values import rounded
 from viewer.invoice.view import Field
 
 _HIGHEST_CASH_DISCOUNT = 5  # percent
+_LEAST_SHARE = 10  # percent
 _CENT = Decimal("0.01")
 _OF_THIS_INVOICE = (Role.NET, Role.VAT, Role.BASE, Role.CHARGE, Role.ALLOWANCE, Role.ROUNDING)
 
@@ -27,20 +28,32 @@ def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> N
     rivals = [number for number in _demands(totals, value, expected) if number not in places]
     balances = _account_balances(totals, rivals, expected)
     rivals = [number for number in rivals if number not in balances and not (is_settled and number.shows(gross))]
+    if value == expected and own and not own.is_whole and not totals.role(own).firmly(Role.DUE):
+        # The pages print the data's sum. Another demand takes its place only where they go on from it to that one.
+        case.other_demands = [
+            n for n in rivals if _is_unexplained(totals, n, gross) and not _supersedes(totals, n, places)
+        ]
+        rivals = [number for number in rivals if _supersedes(totals, number, places)]
 
     is_labelled = own and totals.role(own).has(Role.DUE) and (totals.role(own).is_firm or not rivals)
     # An enclosed receipt has an amount due of its own.
     is_enclosed = value == expected and places and rivals and _is_far_behind(rivals[0], places[-1])
     if own and (is_labelled or is_enclosed):
-        case.other_demands = [number for number in rivals if _is_unexplained(totals, number, gross)]
+        case.other_demands += [number for number in rivals if _is_unexplained(totals, number, gross)]
         case.verdicts.agree(field, own)
+    elif slip := _slip(totals, value, own):
+        case.differ_in_number(field, slip)
     elif (free := list(filter(totals.is_free, places))) and (value == expected or not rivals):
         case.verdicts.agree(field, free[-1])
     elif rivals:
-        case.differ_in_number(field, next((number for number in rivals if case.shows(number, expected)), rivals[-1]))
+        rival = next((number for number in rivals if case.shows(number, expected)), rivals[-1])
+        with_cents = (number for number in amounts(case, rival.value) if rival.is_whole and not number.is_whole)
+        case.differ_in_number(field, next(with_cents, rival))
     else:
         _compare_with_total(totals, field, value, gross, expected, own)
-    if balances and case.verdicts.agrees(field):
+    if not case.verdicts.agrees(field):
+        case.other_demands = []
+    elif balances:
         case.other_demands.append(max(balances, key=lambda number: number.value))
 
 
@@ -64,6 +77,12 @@ def _compare_with_total(
         case.verdicts.miss(field)
 
 
+def _slip(totals: PrintedTotals, value: Decimal, own: Number | None) -> Number | None:
+    """Where nothing is wrong with the data's sums, the amount that is nearly its amount due."""
+    is_sound = value == stated(totals.case, "BT-112") - stated(totals.case, "BT-113") + stated(totals.case, "BT-114")
+    return totals.slip_of(value, own) if is_sound else None
+
+
 def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[Number]:
     """The other amounts that the pages ask for."""
     rivals = [number for number in totals.rivals(value, Role.DUE) if not _is_discounted(totals, number, expected)]
@@ -73,10 +92,26 @@ def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[N
     return rivals
 
 
+def _supersedes(totals: PrintedTotals, demand: Number, places: list[Number]) -> bool:
+    """Whether a demand is the data's sum with a printed payment or charge, or a plain label sets it right below."""
+    gap = abs(demand.readings[0] - places[0].readings[0])
+    between = [totals.role(number) for number in amounts(totals.case, gap, any_sign=True) if number is not demand]
+    if any(reading.has(Role.PAID, Role.CHARGE, Role.ALLOWANCE, Role.ROUNDING) for reading in between):
+        return True
+    is_below = any(
+        0 < demand.row.index - place.row.index <= 4 and abs(demand.right - place.right) < 25 for place in places
+    )
+    is_other = bool(demand.value) and any(
+        reading.has(Role.OTHER, Role.DUE, Role.VAT) for reading in between
+    )  # withheld, or due later
+    return is_below and not is_other and not totals.role(demand).from_above
+
+
 def _says_paid(totals: PrintedTotals) -> bool:
     """Shops print the amount to pay as it was before the payment, and a stamp or a line that says "Paid"."""
     labels = (read_label(cell.text) for cell in both_ends(totals.case.evidence.cells_outside_lines))
-    return any(label.has("paid") and label.is_crisp and not label.has("due", "until", "terms") for label in labels)
+    stamps = (label for label in labels if label.has("paid", "paid_by") and not label.has("due", "until", "terms"))
+    return any(label.is_crisp or totals.case.invoice.prepaid for label in stamps)
 
 
 def _account_balances(totals: PrintedTotals, demands: list[Number], due: Decimal) -> list[Number]:
@@ -99,11 +134,12 @@ def _account_balances(totals: PrintedTotals, demands: list[Number], due: Decimal
 
 
 def _is_discounted(totals: PrintedTotals, number: Number, due: Decimal) -> bool:
-    """Whether an amount is what is left after a cash discount that is printed near it."""
+    """Whether an amount is what is left after a cash discount that is printed near it, or is a printed share."""
     sheet, evidence = totals.case.sheet, totals.case.evidence
     rows = (number.row, *sheet.near(number.row, -1, 2), *sheet.near(number.row, 1, 1))
     rates = [other.readings[0] for row in rows for other in evidence.numbers_of(row) if other.is_percent]
     rests = [rounded(abs(due) * (100 - rate) / 100) for rate in rates if 0 < rate <= _HIGHEST_CASH_DISCOUNT]
+    rests += [rounded(abs(due) * rate / 100) for rate in rates if rate >= _LEAST_SHARE]
     return any(abs(rest - number.readings[0]) <= _CENT for rest in rests)
 
 

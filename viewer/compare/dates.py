@@ -72,8 +72,16 @@ def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
 
     own = max((day for day in days if value in day.readings), key=fit, default=None)
     others = [day for day in days if value not in day.readings and fit(day)]
-    others = [day for day in others if case.unclaimed(day) or fit(day) is Fit.IMPLIED]
+    latest = max(value, case.invoice.due_date.date or date.max)
+    others = [
+        d for d in others if fit(d) is Fit.IMPLIED or (case.unclaimed(d) and (role_of(d) or min(d.readings) <= latest))
+    ]
     rival = max(others, key=fit, default=None)
+    if rival is None and (own is None or role_of(own).firmly(Role.DUE)):
+        # Every invoice prints its date, if only as that of printing or of delivery.
+        spare = (day for day in days if value not in day.readings and case.unclaimed(day))
+        if rival := next((day for day in spare if _may_date_the_invoice(case, day)), None):
+            return None, rival
     # A date labelled as something else may serve twice. Only the due date may not, while another is left over.
     lead = 1 if own and role_of(own).has(Role.DUE) else 2
     if own and not (rival and fit(rival) >= fit(own) + lead):
@@ -81,6 +89,11 @@ def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     if rival and rival.text.isdigit() and fit(rival) is Fit.UNLABELLED:
         return own, None  # eight digits without a label may be any number
     return None, rival
+
+
+def _may_date_the_invoice(case: Case, day: Day) -> bool:
+    is_another = case.evidence.date_role(day).has(Role.DUE, Role.PERIOD, Role.ORDER, Role.PRECEDING, Role.CONTRACT)
+    return day.row.page == 1 and day.row.height_on_page < 0.45 and not is_another
 
 
 def _is_in_a_priced_row(case: Case, day: Day) -> bool:
@@ -113,11 +126,12 @@ def _find_due_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     rivals = [day for day in due if role_of(day).is_firm]
     if not rivals and not free:
         rivals = [day for day in due if max(day.readings) > start and not role_of(day).has(Role.OTHER)]
+        rivals = rivals or [day for day in others if max(day.readings) > start and _is_about_paying(case, day)]
     # Of several, the earlier ones are instalments or earn a discount.
     is_last = all(day.readings[0] < value for day in rivals)
     if rivals and not (free and (is_last or role_of(rivals[0]).from_above)):
         rivals += [day for day in due if role_of(day).from_above]
-        return None, max(rivals, key=lambda day: day.readings[0])
+        return None, max(rivals, key=lambda day: (_is_by_the_amount_due(case, day), day.readings[0]))
     if places:
         return (free or places)[0], None
     term = _printed_term(case, (value - start).days)
@@ -125,6 +139,19 @@ def _find_due_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     unlabelled = [day for day in others if issued and not role_of(issued) and not role_of(day)]
     later = [day for day in unlabelled if 0 < (day.readings[0] - start).days <= 120]
     return term, later[0] if len(later) == 1 and not later[0].text.isdigit() else None
+
+
+def _is_about_paying(case: Case, day: Day) -> bool:
+    """Whether a date stands in a sentence on the payment, or beside an instalment."""
+    sentence = case.evidence.sentence_of(day)
+    is_other = sentence.has("cash_discount", "allowance", "next") or case.evidence.date_role(day).has(Role.PERIOD)
+    return not is_other and sentence.has("pay", "due", "due_date", "direct_debit", "account", "instalment")
+
+
+def _is_by_the_amount_due(case: Case, day: Day) -> bool:
+    """Of several deadlines, the one that is printed with this invoice's amount is this invoice's."""
+    due = case.invoice.amount_due.number
+    return bool(due and any(number.shows(due, any_sign=True) for number in case.evidence.numbers_of(day.row)))
 
 
 def _printed_term(case: Case, days: int) -> Spot | None:

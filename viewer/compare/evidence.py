@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import takewhile
 
 from viewer.compare.labels import Label, read_label
-from viewer.compare.printed import Day, Number, read_values, settle_spellings
+from viewer.compare.printed import Day, Number, read_values, read_wrapped_day, settle_spellings
 from viewer.compare.roles import Reading, Role, amount_role, date_role, identifier_role
 from viewer.compare.sheet import Cell, Row, Sheet, Spot
 
@@ -20,6 +20,7 @@ _RANGE_LINK = re.compile(r"\s*(?:[-–—]|\.{2,3}|[^\W\d]{1,5}(?:/m| zum)?)\s*"
 _IDENTIFIER = re.compile(
     r"(?:(?<!\S)[A-Z]{1,3} (?=\d))?(?<![\w/-])(?=[\w/.-]*\d)\w(?:[\w/.-]*\w)?(?: \d[\w/-]*(?![.,]?\w))*"
 )
+_OPEN_DATE = re.compile(r"(?:\b\d\d?\S{0,2}(?: de)?(?: [^\W\d]{3,}\.?,?)?(?: de)?|[A-Z][a-z]{2,})$")
 _SENTENCE_WORDS = 9
 _NAMES_A_VALUE = ("date", "due_date", "number")
 
@@ -31,14 +32,14 @@ def _is_value(cell: Cell) -> bool:
 class Evidence:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.numbers: list[Number] = []
-        self.days: list[Day] = []
         self.numbers_in: dict[Cell, list[Number]] = {}
         self._days_in: dict[Cell, list[Day]] = {}
         for cell in sheet.cells:
             self.numbers_in[cell], self._days_in[cell] = read_values(cell)
-            self.numbers += self.numbers_in[cell]
-            self.days += self._days_in[cell]
+        for cell in sheet.cells:
+            self._join_wrapped_date(cell)
+        self.numbers = [number for cell in sheet.cells for number in self.numbers_in[cell]]
+        self.days = [day for cell in sheet.cells for day in self._days_in[cell]]
         self._numbers_of = [[n for cell in row.cells for n in self.numbers_in[cell]] for row in sheet.rows]
         settle_spellings(self.numbers, self.days)
         self.by_size: dict[Decimal, list[Number]] = defaultdict(list)
@@ -47,6 +48,23 @@ class Evidence:
                 self.by_size[reading].append(number)
         self.line_rows: set[Row] = set()
         self._readings: dict[tuple[Cell, int, Interpreter], Reading] = {}
+
+    def _join_wrapped_date(self, cell: Cell) -> None:
+        below = self._line_after(cell) if _OPEN_DATE.search(cell.text[-20:]) else None
+        if below and (day := read_wrapped_day(cell, below)) and not any(map(day.overlaps, self._days_in[cell])):
+            self._days_in[cell].append(day)
+
+    def _line_after(self, cell: Cell) -> Cell | None:
+        """The next line of a paragraph."""
+        below = self.sheet.below(cell.spot(), reach=0.8) if len(cell.words) > 4 else None
+        return below if below and abs(below.left - cell.left) < 3 else None
+
+    def sentence_of(self, spot: Spot) -> Label:
+        """All words of the sentence around a value, which may begin a line above and end a line below."""
+        above, below = self._line_before(spot.cell), self._line_after(spot.last.cell)
+        before = f"{above.text if above else ''} {spot.before}"
+        after = f"{spot.after} {below.text if below and len(spot.last.cell.words) > 6 else ''}"
+        return read_label(_SENTENCE_END.split(before)[-1]) + read_label(re.split(r"^[.!]|[.;!] ", after)[0])
 
     def set_line_rows(self, rows: set[Row]) -> None:
         """The rows of the line table hold no totals, and their headings label nothing below them."""

@@ -13,6 +13,7 @@ _INITIALS = re.compile(r"\b(?:[^\W\d]\.){2,}(?:[^\W\d]\b)?")  # T.T.C. is one wo
 _FRENCH_OF = re.compile(r"\bdu(?= [a-zé]{4})")  # "montant du marché" is no "montant dû"
 _LONGEST_ENTRY = 40
 _SHORTEST_PART = 3
+_NEVER_PARTS = ("filler", "salutation", "legal_form")
 # Short words that end a compound, as in "Rechnungsnr".
 _SHORT_ENDINGS = ("nr", "no", "id")
 
@@ -113,8 +114,8 @@ def _parts(word: str) -> frozenset[str] | None:
         return entries[word]
     for cut in range(len(word) - 2, _SHORTEST_PART - 1, -1):
         head, rest = word[:cut], word[cut:]
-        if head in entries and "filler" not in entries[head]:
+        if head in entries and entries[head].isdisjoint(_NEVER_PARTS):
             meanings = _parts(rest) or (_parts(rest[1:]) if rest[0] == "s" else None)
-            if meanings and "filler" not in meanings:
+            if meanings and meanings.isdisjoint(_NEVER_PARTS):
                 return entries[head] | meanings
     return None

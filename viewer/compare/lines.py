@@ -8,7 +8,7 @@ from rapidfuzz import fuzz
 
 from viewer.compare.alignment import Line, align, shows_price
 from viewer.compare.case import ZERO, Case
-from viewer.compare.columns import Holds, Table, find_table, named_by, stands_alone
+from viewer.compare.columns import Holds, Table, find_table, multiplies, named_by, stands_alone
 from viewer.compare.labels import read_label
 from viewer.compare.printed import Number
 from viewer.compare.result import Status
@@ -21,6 +21,8 @@ from viewer.invoice.values import decimal_places, rounded
 from viewer.invoice.view import Scope
 
 ONE = Decimal(1)
+_FEW_LINES = 100
+_PROSE = 9  # words
 _NOT_LINES = (Role.ALLOWANCE, Role.VAT, Role.PAID)
 
 
@@ -35,19 +37,21 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     table_rows = TableRows(case, lines, table)
     case.extra_lines = table_rows.extra_lines()
     blocks = {line.scope: table_rows.block(line) for line in lines if line.row}
+    total = case.invoice.line_total.number
+    lacking = ZERO if total is None else total - sum((line.amount or ZERO for line in lines), ZERO)
     for line in lines:
         if line.row:
-            _PrintedLine(case, table, line, blocks[line.scope]).compare()
+            _PrintedLine(case, table, line, blocks[line.scope], lacking).compare()
     _doubt_unlike_names(case, list(blocks))
-    case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines)
+    case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines, lacking)
     case.evidence.set_line_rows(
-        {row for block in blocks.values() for row in block if row is block[0] or _is_tabular(case, row, block[0])}
+        {row for block in blocks.values() for row in block if _is_tabular(case, row, block[0])}
         | {amount.row for amount in case.extra_lines}
     )
     return blocks
 
 
-def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
+def _missing_from_the_sum(case: Case, lines: list[Line], lacking: Decimal) -> list[Number]:
     """In any layout: all lines agree, and the pages print just the amount by which they miss their printed sum."""
     total, evidence = case.invoice.line_total.number, case.evidence
     if (
@@ -56,7 +60,6 @@ def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
         or not all(case.verdicts.agrees(line.scope.net_amount) for line in lines)
     ):
         return []
-    lacking = total - sum((line.amount or ZERO for line in lines), ZERO)
     printed = [number for number in evidence.printed(lacking) if number.is_money and case.unclaimed(number)]
     printed = [number for number in printed if case.shows(number, lacking) and not number.shows(total, any_sign=True)]
     not_lines = (*_NOT_LINES, Role.CHARGE) if case.invoice.charges else _NOT_LINES
@@ -67,9 +70,11 @@ def _missing_from_the_sum(case: Case, lines: list[Line]) -> list[Number]:
 
 def _is_tabular(case: Case, row: Row, main: Row) -> bool:
     """A line's block may run on into other text. A value of the line, or a price close by, shows that it hasn't."""
+    money = [number for number in case.evidence.numbers_of(row) if number.is_money]
+    if len(case.invoice.lines) == 1 and money and all(len(number.cell.words) > _PROSE for number in money):
+        return False  # a sentence may name the only line and the totals in one breath
     is_close = row.page == main.page and abs(row.bottom - main.bottom) < 1.7 * main.size
-    is_priced = is_close and any(number.is_money for number in case.evidence.numbers_of(row))
-    return is_priced or any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
+    return row is main or (is_close and bool(money)) or any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
 
 
 def _doubt_unlike_names(case: Case, lines: list[Scope]) -> None:
@@ -87,6 +92,7 @@ class _PrintedLine:
     table: Table
     line: Line
     rows: list[Row]
+    lacking: Decimal  # by how much the data's lines miss their own sum
 
     def __post_init__(self) -> None:
         main = self.rows[0]
@@ -140,11 +146,24 @@ class _PrintedLine:
         any_sign = self.case.either_sign or (self.line.amount or ZERO) <= 0
         fitting = [n for n in self.plain if n.shows(quantity, any_sign) or (quantity > 0 and shows_price(n, quantity))]
         own, rival = self._own(Holds.QUANTITY, fitting), self._rival(Holds.QUANTITY)
-        if rival and not own and not self._quantity_follows(quantity, rival):
+        if rival and not own and self._quantity_follows(quantity, rival):
+            own = rival
+        elif rival and not own and self._is_counted_otherwise(fitting, rival):
+            own = next(iter(fitting), None)
+        elif rival and not own:
             self.case.differ_in_number(field, rival)
             return rival.value
-        self.case.verdicts.settle(field, own or rival)
+        self.case.verdicts.settle(field, own)
         return quantity
+
+    def _is_counted_otherwise(self, fitting: list[Number], printed: Number) -> bool:
+        """Whether the data's quantity gives the printed amount, and the row doesn't reckon with the other instead."""
+        amount = next((n for n in reversed(self.plain) if n.shows(self.line.amount or ZERO, any_sign=True)), None)
+        if amount is None or self.line.amount != self.line.product:
+            return False
+        is_reckoned = any(multiplies(printed, price, amount) for price in self.plain if price is not printed)
+        is_priced = any(shows_price(number, self.line.price or ZERO) for number in self.plain)
+        return not is_reckoned or (is_priced and bool(fitting)) or self.line.quantity == 1
 
     def _quantity_follows(self, quantity: Decimal, printed: Number) -> bool:
         """Whether the quantity is printed without its decimals, and the row's amount proves them."""
@@ -161,11 +180,22 @@ class _PrintedLine:
         rival = self._rival(Holds.AMOUNT) or self._last_money()
         if own is None and rival and self._amount_follows(amount, rival, quantity):
             own = rival
+        if own is None and (stand_in := self._amount_by_arithmetic(amount)):
+            rival = stand_in
         if rival and not own:
             self.case.differ_in_number(field, rival)
             return rival.value
         self.case.verdicts.settle(field, own)
         return amount
+
+    def _amount_by_arithmetic(self, amount: Decimal) -> Number | None:
+        """Of a row's amounts before and after discount and VAT, the one that the data's sum of lines leaves room for."""
+        expected = amount + self.lacking
+        closing = self.case.sheet.near(max(self.rows, key=lambda row: row.index), 1, 1)  # "Net for this item"
+        numbers = [*(number for row in closing for number in self.case.evidence.numbers_of(row)), *self.plain]
+        fitting = [n for n in numbers if self.lacking and n.is_money and self.case.shows(n, expected)]
+        fitting = [n for n in fitting if n in self.plain or self.line.product == expected]
+        return next(iter(self.table.within(Holds.AMOUNT, fitting) or reversed(fitting)), None)
 
     def _last_money(self) -> Number | None:
         if Holds.AMOUNT in self.table.columns:
@@ -177,7 +207,7 @@ class _PrintedLine:
         size, shown = abs(amount), printed.readings[0]
         if size == shown:
             return False  # only the sign differs
-        adjustments = self._adjustments()
+        adjustments = self.line.adjustments
         if self.line.is_with_vat(printed, size) or (adjustments and size - adjustments == shown):
             return True
         below = [number for number in self.table.within(Holds.AMOUNT, self.numbers) if number is not printed]
@@ -191,11 +221,6 @@ class _PrintedLine:
     def _net(self, gross: Decimal, places: int) -> Decimal:
         return rounded(gross * 100 / (100 + abs(self.line.rate or ZERO)), places)
 
-    def _adjustments(self) -> Decimal:
-        scope = self.line.scope
-        charges, allowances = ([a.amount.number or ZERO for a in group] for group in (scope.charges, scope.allowances))
-        return sum(charges, ZERO) - sum(allowances, ZERO)
-
     def _compare_price(self, quantity: Decimal | None, amount: Decimal | None) -> None:
         field, price, verdicts = self.line.scope["BT-146"], self.line.price, self.case.verdicts
         if price is None:
@@ -206,7 +231,7 @@ class _PrintedLine:
             own = rival
         if not own and quantity and amount is not None and self._is_amount_per_unit(price, quantity, amount):
             own = rival or amount_spot
-        if not rival and quantity == 1 and not self._adjustments() and isinstance(amount_spot, Number):
+        if not rival and abs(quantity or ZERO) == 1 and not self.line.adjustments and isinstance(amount_spot, Number):
             rival = amount_spot if self.line.scope["BT-149"].number in (None, ONE) else None
         if rival and not own:
             verdicts.differ(field, rival, rival.readings[0].copy_sign(price))
@@ -216,7 +241,11 @@ class _PrintedLine:
     def _printed_price(self, quantity: Decimal | None, amount: Decimal | None) -> Number | None:
         """Of a list price, a discount and a net price, the one that gives the amount."""
         prices = self._in_place(Holds.PRICE, self.numbers)
-        fitting = (n for n in prices if quantity and amount and rounded(abs(quantity * n.value)) == abs(amount))
+        others = [n for n in self.plain if n.is_money and self.case.unclaimed(n)]
+        units = (quantity or ZERO) / (self.line.scope["BT-149"].number or ONE)
+        totals = {abs(amount), abs(amount - self.line.adjustments)} if amount else set()
+        others = [n for n in others if n.row is self.rows[0] or not prices]
+        fitting = (n for n in prices + others if rounded(abs(units * n.value)) in totals)
         return next(fitting, None) or next((n for n in prices if n.value), None) or self._rival(Holds.PRICE)
 
     def _price_follows(self, price: Decimal, printed: Number) -> bool:
@@ -232,7 +261,7 @@ class _PrintedLine:
             if other is printed or not self.case.unclaimed(other) or not stands_alone(other):
                 continue
             size = other.readings[0]
-            is_discount = other.is_money and size != abs(self._adjustments())
+            is_discount = other.is_money and size != abs(self.line.adjustments)
             if (is_discount and shown - size == price) or rounded(shown * (100 - size) / 100, places) == price:
                 return True
         return False
@@ -240,7 +269,7 @@ class _PrintedLine:
     def _is_amount_per_unit(self, price: Decimal, quantity: Decimal, amount: Decimal) -> bool:
         units = abs(quantity / (self.line.scope["BT-149"].number or ONE))
         places = max(2, decimal_places(price.normalize()))
-        for total in {abs(amount), abs(amount - self._adjustments())}:
+        for total in {abs(amount), abs(amount - self.line.adjustments)}:
             if rounded(total / units, places) == abs(price) or (units >= 1 and rounded(abs(price) * units) == total):
                 return True
         return False
@@ -269,6 +298,8 @@ class _PrintedLine:
         rival = None if own else self._printed_name(cells)
         if rival and any(find_text(sheet, scope[term].text, cells, most=1) for term in ("BT-154", "BT-127")):
             rival = None
+        if rival and len(self.case.invoice.lines) <= _FEW_LINES:  # it may head the table, or a group of rows
+            own = next(filter(self.case.unclaimed, find_text(sheet, name.text)), None)
         if rival and not read_label(name.text).unknown:
             rival = None  # "Item 1" names nothing
         if rival and fuzz.ratio(squash(name.text), rival.cell.squashed) < 70 and self._shares_a_word():

@@ -9,16 +9,17 @@ from rapidfuzz import fuzz
 from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import read_label
 from viewer.compare.search import find_alike, find_text
+from viewer.compare.shapes import POSTCODE_AND_TOWN
 from viewer.compare.sheet import Cell, Spot
 from viewer.compare.sides import TERMS, Side, Sides, own_places, side_of_heading
 from viewer.compare.text import digits, squash, words
 
-# Trading names, contacts, further address lines and third parties stand near a name, and look like one.
-_NOT_NAMES = ("BT-28", "BT-45", "BT-41", "BT-56", "BT-36", "BT-162", "BT-51", "BT-163", "BT-59", "BT-62")
-_SEPARATOR = re.compile(r" [-–—·•●|/] |, ")
-_POSTCODE_AND_TOWN = re.compile(r"(?:[A-Z]{1,2}[ -])?(?:\d{4,5}|\d\d-\d{3}) [^\W\d]")
+_NAMES = ("BT-27", "BT-44", "BT-70")
+_MAYBE_NAMES = ("BT-28", "BT-45", "BT-41", "BT-56", "BT-59")  # trading names, contacts, the payee
+_SEPARATOR = re.compile(r" [-–—·•●|/*∙▪] |, ")
+_NO_NAME = re.compile(r"[:@]|^\d+,? |^\(")
 # How surely a text is a party's name, by where it stands. A legal form adds to it.
-_IN_NAME_FIELD, _UNDER_HEADING, _LEGAL_FORM = 8, 4, 3
+_IN_NAME_FIELD, _UNDER_HEADING, _LEGAL_FORM, _OVER_ADDRESS = 8, 4, 3, 2
 
 
 def compare_names(case: Case, sides: Sides) -> None:
@@ -46,8 +47,17 @@ def _without_legal_form(name: str) -> str:
 
 
 def _telling_words(name: str) -> set[str]:
-    """Without their order and without "and", which is "&" as often."""
-    return {word for word in words(name) if read_label(word).meanings != {"filler"}} or {name}
+    """Without their order, without titles, and without "and", which is "&" as often."""
+    return {word for word in words(name) if not read_label(word).has("filler", "salutation")} or {name}
+
+
+def _has_legal_form(name: str) -> bool:
+    """At the end of a name, or in capitals before it, as in "SCI Les Tilleuls"."""
+    first, *rest = name.split() or [""]
+    ends = (" ".join(rest[-count:]) for count in range(1, 5))
+    return any(read_label(end).meanings == {"legal_form"} and not read_label(end).unknown for end in ends) or (
+        first.isupper() and read_label(first).meanings == {"legal_form"}
+    )
 
 
 class _PrintedNames:
@@ -65,10 +75,8 @@ class _PrintedNames:
             found = [spot for spot in found if spot.start == 0 and not re.match(r" ?[\w@.]", spot.after)]
         if not found:
             wanted = _telling_words(name)
-            cells = self.case.evidence.cells_outside_lines[:300]
-            found = [
-                cell.spot() for cell in cells if len(cell.text) < 2 * len(name) and _telling_words(cell.text) == wanted
-            ]
+            parts = (_first_part(cell.spot()) for cell in both_ends(self.case.evidence.cells_outside_lines))
+            found = [part for part in parts if len(part.text) < 2 * len(name) and _telling_words(part.text) == wanted]
         if not found and (alike := find_alike(name, [cell for cell in self.sheet.cells if cell.is_ocr], 84)):
             found = [alike]
         return found
@@ -76,33 +84,36 @@ class _PrintedNames:
     def stand_in(self, side: Side, name: str, is_elsewhere: bool) -> Spot | None:
         """The name that the pages give this party, if they surely give it another one."""
         invoice = self.case.invoice
-        known = {squash(invoice[term].text) for term in _NOT_NAMES}
+        known = {squash(invoice[term].text) for term in _MAYBE_NAMES}
+        # Further address lines and third parties stand near a name, and look like one. But the data has them as such.
+        others = {squash(field.text) for field in invoice.fields() if field.term.id not in _NAMES + _MAYBE_NAMES}
         if not is_elsewhere and find_text(self.sheet, invoice[TERMS[side].trading_name].text, most=1):
             return None  # it goes by its trading name
         options = [
-            (weight + _LEGAL_FORM * (read_label(spot.text).has("legal_form") - (squash(spot.text) in known)), spot)
-            for weight, spot in self._name_candidates(side)
-            if self._may_be_name(spot) and squash(spot.text) != squash(name)
+            (weight + _LEGAL_FORM * (_has_legal_form(spot.text) - (squash(spot.text) in known)), spot)
+            for weight, spot in self._name_candidates(side, is_elsewhere)
+            if self._may_be_name(spot) and squash(spot.text) != squash(name) and squash(spot.text) not in others
         ]
         weight, best = max(options, key=lambda option: option[0], default=(0, None))
         if best is None or is_elsewhere:
-            return best
+            return best if weight >= _OVER_ADDRESS else None
         if set(words(best.text)) <= set(words(name)) or set(words(name)) <= set(words(best.text)):
             return None  # a longer or shorter form of the name
         return best if weight >= _UNDER_HEADING or fuzz.ratio(squash(best.text), squash(name)) >= 70 else None
 
-    def _name_candidates(self, side: Side) -> Iterator[tuple[int, Spot]]:
+    def _name_candidates(self, side: Side, is_elsewhere: bool) -> Iterator[tuple[int, Spot]]:
         for cell in self.case.evidence.cells_outside_lines[:600]:
             heading, colon, rest = cell.text.partition(":")
             if len(heading) < 40 and side_of_heading(heading) is side:
                 if rest.strip():
-                    yield _UNDER_HEADING, _first_part(Spot(cell, len(cell.text) - len(rest.lstrip()), len(cell.text)))
+                    yield _UNDER_HEADING, _first_part(_after_label(cell))
                 yield from self._under_heading(cell)
             elif colon and read_label(heading).meanings == {"name"}:
-                value = self.sheet.right_of(cell)
-                if value and not rest and self.sides.of_name(value.spot()).label is side:
-                    yield _IN_NAME_FIELD, self._with_wrapped_rest(value)
-        for street in self.sides.addresses[side][:4] or self._unknown_addresses(side):
+                beside = self.sheet.right_of(cell)
+                value = _after_label(cell) if rest.strip() else beside and self._with_wrapped_rest(beside)
+                if value and self.sides.of_name(value).label is side:
+                    yield _IN_NAME_FIELD, value
+        for street in self.sides.addresses[side][:4] or self._unknown_addresses(side, is_elsewhere):
             bonus = self.sides.of_name(street).label is not Side.OTHER
             if street.start > 3:
                 yield 2 + bonus, _first_part(Spot(street.cell, 0, street.start))
@@ -110,10 +121,11 @@ class _PrintedNames:
             for distance, cell in enumerate(block):
                 if side_of_heading(cell.text) or cell.size < 0.85 * street.cell.size:
                     break
-                yield 1 + bonus + (distance == len(block) - 1), cell.spot()
+                is_top = all(not self._may_be_name(above.spot()) for above in block[distance + 1 : distance + 2])
+                yield 1 + bonus + is_top, _first_part(cell.spot())
         for cell in both_ends(self.sheet.cells, 100):
             first = _first_part(cell.spot())
-            if read_label(first.text).has("legal_form") and self.sides.of_name(first).weight(side) > 0:
+            if _has_legal_form(first.text) and self.sides.of_name(first).weight(side) >= (not is_elsewhere):
                 yield 0, first
 
     def _with_wrapped_rest(self, value: Cell) -> Spot:
@@ -121,15 +133,20 @@ class _PrintedNames:
         rest = takewhile(lambda cell: not self.sheet.left_of(cell), self.sides.block(value.spot(), 1, 2))
         return Spot(value, 0, len(value.text), tuple(cell.spot() for cell in rest if self._may_be_name(cell.spot())))
 
-    def _unknown_addresses(self, side: Side) -> Iterator[Spot]:
-        """Where the data has no address, the streets that stand over a postcode and a town."""
-        for cell in self.case.evidence.cells_outside_lines[:150]:
-            street = self.sheet.above(cell.spot()) if _POSTCODE_AND_TOWN.match(cell.text) else None
-            if street and self.sides.of_name(street.spot()).weight(side) > 0:
-                yield street.spot()
+    def _unknown_addresses(self, side: Side, is_elsewhere: bool) -> Iterator[Spot]:
+        """Where the data has no address: the streets that stand over a postcode and a town, or before them."""
+        least = -1 if is_elsewhere and not self.case.invoice[TERMS[side].street] else 1
+        for cell in both_ends(self.case.evidence.cells_outside_lines, 200):
+            town = POSTCODE_AND_TOWN.search(cell.text)
+            above = self.sheet.above(cell.spot()) if town and _first_part(cell.spot()).end > town.start() else None
+            street = above.spot() if above else town and Spot(cell, *town.span())
+            if street and self.sides.of_name(street).weight(side) >= least:
+                yield street
 
     def _under_heading(self, heading: Cell) -> Iterator[tuple[int, Spot]]:
         below = list(self.sides.block(heading.spot(), 1, 4))
+        if below and len(heading.row.cells) > 3 and not self._may_be_name(below[0].spot()):
+            return  # it heads the customer's number, in a strip of such values
         first = next((cell for cell in below if self._may_be_name(cell.spot())), None)
         for cell in below:
             yield (_UNDER_HEADING if cell is first else 1), _first_part(cell.spot())
@@ -139,14 +156,26 @@ class _PrintedNames:
 
     def _may_be_name(self, spot: Spot) -> bool:
         label, text = read_label(spot.text), spot.text
-        is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not re.search(r"[:@]|^\d+,? ", text)
-        is_address = any(spot.overlaps(street) for streets in self.sides.addresses.values() for street in streets)
-        is_label = not label.unknown and not label.has("legal_form")
+        is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not _NO_NAME.search(text)
+        streets = (street for streets in self.sides.addresses.values() for street in streets)
+        is_address = any(spot.overlaps(street) for street in streets)
+        is_heading = label.has("seller", "buyer", "third_party", "contact") and label.is_crisp
+        is_label = (is_heading or not label.unknown) and not label.has("legal_form")
         return is_worded and not is_label and not is_address and len(text) < 90 and self.case.unclaimed(spot)
 
 
+def _after_label(cell: Cell) -> Spot:
+    return Spot(cell, len(cell.text) - len(cell.text.partition(":")[2].lstrip()), len(cell.text))
+
+
 def _first_part(spot: Spot) -> Spot:
-    """The name in a line such as "Name · Street · Town"."""
+    """The name in a line such as "Name · Street · Town", or "Name SAS au capital de …"."""
     separator = _SEPARATOR.search(spot.text + " ")
     is_form = separator and read_label(spot.text[separator.end() :]).meanings == {"legal_form"}
-    return Spot(spot.cell, spot.start, spot.start + separator.start()) if separator and not is_form else spot
+    text = spot.text[: separator.start()] if separator and not is_form else spot.text
+    for word in list(re.finditer(r"\S+", text))[1:-2]:
+        rest = text[word.end() :]
+        if read_label(word[0]).meanings == {"legal_form"} and not read_label(rest).has("legal_form") and digits(rest):
+            text = text[: word.end()]
+            break
+    return Spot(spot.cell, spot.start, spot.start + len(text))

@@ -79,6 +79,11 @@ class Number(Spot):
         return not self.is_percent and (self.places >= 2 or bool(self.currency))
 
     @property
+    def is_whole(self) -> bool:
+        """Whether it is printed without cents, as payment slips repeat a total."""
+        return not self.places or bool(re.search(rf"[.,]{_MINUS}+$", self.text))
+
+    @property
     def is_measure(self) -> bool:
         """Whether it is a weight, a volume or the like, as in "net 171,20 kg"."""
         return not self.currency and bool(_UNIT.match(self.after))
@@ -98,7 +103,7 @@ def read_values(cell: Cell) -> tuple[list[Number], list[Day]]:
         return [], []
     # A full stop after a word, or a row of leader dots, is no part of a number.
     text = _LABEL_DOT.sub(" ", cell.text) if "." in cell.text else cell.text
-    days = list(_days(cell, text)) if len(text) > 5 else []
+    days = [Day(cell, start, end, (), readings) for start, end, readings in _dates_in(cell.text, text)]
     for day in days:
         if not day.text.isdigit():
             text = text[: day.start] + "\0" * (day.end - day.start) + text[day.end :]
@@ -109,9 +114,18 @@ def read_values(cell: Cell) -> tuple[list[Number], list[Day]]:
     return [_number(cell, found) for found in _NUMBER.finditer(text)], days
 
 
-def _days(cell: Cell, text: str) -> Iterator[Day]:
+def read_wrapped_day(cell: Cell, below: Cell) -> Day | None:
+    """A date in words that begins at the end of one line and ends on the next."""
+    head, cut = cell.text[-24:], len(cell.text[:-24])
+    for start, end, readings in _dates_in(f"{head} {below.text[:24]}"):
+        if start < len(head) < end - 1:
+            return Day(cell, cut + start, len(cell.text), (Spot(below, 0, end - len(head) - 1),), readings)
+    return None
+
+
+def _dates_in(text: str, otherwise: str = "") -> Iterator[tuple[int, int, tuple[date, ...]]]:
     start = 0
-    while found := _DATE.search(cell.text, start) or _DATE.search(text, start):
+    while found := _DATE.search(text, start) or _DATE.search(otherwise, start):
         parts = {name[0]: part for name, part in found.groupdict().items() if part}
         year = int(parts["y"].lstrip("'"))
         year += 2000 if year < 100 else 0
@@ -124,7 +138,7 @@ def _days(cell: Cell, text: str) -> Iterator[Day]:
             with suppress(ValueError):
                 readings.append(date(year, *order))
         if readings:
-            yield Day(cell, found.start(), found.end(), readings=tuple(dict.fromkeys(readings)))
+            yield found.start(), found.end(), tuple(dict.fromkeys(readings))
         start = found.end() if readings else found.start() + 1
 
 

@@ -43,6 +43,10 @@ def stated(case: Case, term: str) -> Decimal:
     return case.invoice[term].number or ZERO
 
 
+def data_adds_up(case: Case) -> bool:
+    return stated(case, "BT-109") + stated(case, "BT-110") == stated(case, "BT-112")
+
+
 def breakdown_sum(case: Case, term: str) -> Decimal | None:
     """The sum of the per-rate amounts, if the pages print each of them."""
     parts = [scope[term].number or ZERO for scope in case.invoice.vat_breakdown]
@@ -64,10 +68,15 @@ def find_sums(case: Case) -> Sums | None:
     # Where one of the three is wrong, the other two tell what the pages should show in its place.
     mended = [Sums(net, vat, net + vat), Sums(gross - vat, vat, gross), Sums(net, gross - net, gross)]
     options = [sums for sums in mended if sums.gross and is_printed(sums)]
-    if not options:
+    # Beside the data's own net and VAT, only the total is in question.
+    if not options and not (_is_labelled(case, vat, Role.VAT) and amounts(case, net) and net + vat == gross):
         has_net = bool(amounts(case, net, any_sign=True))
         options = [sums for sums in _sums_on_the_page(case) if sums.net == net or not has_net]
     return max(options, key=lambda sums: (_support(case, sums), abs(sums.gross)), default=None)
+
+
+def _is_labelled(case: Case, value: Decimal, *roles: Role) -> bool:
+    return any(case.evidence.amount_role(number).has(*roles) for number in amounts(case, value, any_sign=True))
 
 
 def _support(case: Case, sums: Sums) -> int:
@@ -77,7 +86,7 @@ def _support(case: Case, sums: Sums) -> int:
     due = stated(case, "BT-115") + stated(case, "BT-113") - stated(case, "BT-114")
     support = (sums.net == lines_net) + (sums.vat == by_rate and bool(by_rate)) + (sums.gross == due)
     for value, roles in zip(sums, ((Role.NET, Role.BASE), (Role.VAT,), (Role.GROSS, Role.DUE)), strict=True):
-        support += any(case.evidence.amount_role(number).has(*roles) for number in amounts(case, value, any_sign=True))
+        support += _is_labelled(case, value, *roles)
     return support - 3 * (abs(sums.vat) > abs(sums.net) or sums.vat * sums.net < 0)
 
 
@@ -92,12 +101,10 @@ def _sums_on_the_page(case: Case) -> Iterator[Sums]:
     sign = -1 if stated(case, "BT-112") < 0 and case.either_sign else 1
 
     def is_total(size: Decimal) -> bool:
-        return any(
-            evidence.amount_role(number).has(Role.GROSS, Role.DUE, Role.TOTAL) for number in amounts(case, size, True)
-        )
+        return size == max(sizes) or _is_labelled(case, size, Role.GROSS, Role.DUE, Role.TOTAL)
 
     for net in sizes if rates else ():
         for vat in sizes:
             is_tax = min(rates) * net - 1 <= vat <= max(rates) * net + 1
-            if is_tax and net + vat in sizes and (net + vat == max(sizes) or is_total(net + vat)):
+            if is_tax and net + vat in sizes and is_total(net + vat):
                 yield Sums(sign * net, sign * vat, sign * (net + vat))

@@ -5,8 +5,9 @@ from functools import cached_property
 
 from viewer.compare.case import ZERO, Case, both_ends
 from viewer.compare.printed import Number
-from viewer.compare.printed_sums import amounts, find_sums, is_whole_amount
+from viewer.compare.printed_sums import amounts, find_sums, is_whole_amount, stated
 from viewer.compare.roles import Reading, Role
+from viewer.compare.text import digits, is_slip
 from viewer.invoice.terms import Kind
 from viewer.invoice.view import Field
 
@@ -52,6 +53,23 @@ class PrintedTotals:
         sizes = [number.readings[0] for number in found]
         are_parts = any(len(parts) > 1 and sum(parts) == abs(value) for parts in (sizes, set(sizes)))
         return [] if are_parts else found
+
+    def slip_of(self, value: Decimal, own: Number | None) -> Number | None:
+        """An amount that is nearly a total, where that is printed nowhere or only in whole units."""
+        if own and not own.is_whole:
+            return None
+        near = [number for number in self.money if is_slip(value, number.value) and not self.is_explained(number)]
+        near = [n for n in near if not self.role(n).is_firm or self.role(n).has(Role.GROSS, Role.TOTAL, Role.DUE)]
+        near = [
+            n
+            for n in near
+            if self.role(n).is_firm or len(digits(n.text)) >= 5 or abs(n.value - value) <= abs(value) / 10
+        ]
+        return min(near, key=lambda n: (not self.role(n).is_firm, abs(n.readings[0] - abs(value))), default=None)
+
+    def is_explained(self, number: Number) -> bool:
+        """Whether the data has this amount for something, which then is no rival to anything else."""
+        return self.is_known_part(number) or any(abs(stated(self.case, term)) in number.readings for term in ROLES)
 
     def is_free(self, number: Number) -> bool:
         """Whether an amount is neither labelled as something else nor taken by another total."""

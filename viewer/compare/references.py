@@ -1,5 +1,6 @@
 """Compares the invoice number and the references to orders, contracts and earlier invoices."""
 
+import re
 from string import ascii_lowercase
 
 from rapidfuzz.distance import Levenshtein
@@ -23,8 +24,8 @@ _ROLES = {
 _UNMISTAKABLE = (Role.ORDER, Role.CONTRACT, Role.PRECEDING, Role.PAYMENT_REFERENCE)
 _NEAR_MISS = 2.5  # added to a label's fit
 # What another number must weigh to be taken for the invoice number, by how the data's own is printed.
-_OUTWEIGHS: dict[Fit | None, int] = {
-    None: Fit.IMPLIED,
+_OUTWEIGHS: dict[Fit | None, float] = {
+    None: _NEAR_MISS,
     Fit.AGAINST: Fit.VAGUE,
     Fit.UNLABELLED: Fit.LABELLED,
     Fit.VAGUE: Fit.LABELLED + 1,
@@ -95,11 +96,22 @@ def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
     if own_fit and own_fit >= Fit.IMPLIED:
         return own, None
     others = [spot for spot in _spare(case) if not any(map(spot.overlaps, places))]
+    if own is None and (alike := _alike(case, number)):
+        others = [spot for spot in others if not spot.overlaps(alike)] + [alike]
     weights = {spot: _number_fit(case, spot) + _NEAR_MISS * _is_near(number, spot.text) for spot in others}
     rival = max(weights, key=weights.__getitem__, default=None)
     if rival is None or weights[rival] < _OUTWEIGHS[own_fit]:
         return own or _misread(case, number), None
     return _misread(case, number), rival
+
+
+def _alike(case: Case, number: str) -> Spot | None:
+    """A number may hold spaces and brackets, so that no single word is all of it."""
+    if not re.search(r"[^\w/.-]", number):
+        return None
+    cells = [cell for cell in both_ends(case.evidence.cells_outside_lines) if digits(cell.text)]
+    alike = find_alike(number, cells, 80)
+    return alike if alike and _is_near(number, alike.text) and case.unclaimed(alike) else None
 
 
 def _misread(case: Case, text: str) -> Spot | None:

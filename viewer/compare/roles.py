@@ -76,7 +76,7 @@ def _guessed(*roles: Role) -> Reading:
 
 def amount_role(label: Label) -> Reading:
     is_sum = label.has("total", "amount", "subtotal")
-    if label.has("cash_discount", "aside", "next") or (label.has("total") and label.has("quantity")):
+    if label.has("cash_discount", "aside", "next", "instalment") or (label.has("total") and label.has("quantity")):
         return _said(label, Role.OTHER)
     if label.has("carry"):
         return _said(label, Role.CARRY)
@@ -146,6 +146,8 @@ def date_role(label: Label) -> Reading:
         return Reading(frozenset({Role.DUE}), label.is_crisp or label.has("until", "due_date"))
     if label.has("pay", "terms", "days") or (label.has("until") and label.has("net", "paid", "account")):
         return Reading(frozenset({Role.DUE}), label.has("until") or label.is_crisp)
+    if label.has("instalment"):
+        return _guessed(Role.DUE)
     if label.has("aside", "paid"):
         return _said(label, Role.OTHER)
     if label.has("period"):

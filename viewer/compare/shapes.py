@@ -1,4 +1,4 @@
-"""Recognises IBANs and VAT ids on the pages by their shape, whatever label they have."""
+"""Recognises IBANs, VAT ids and postcodes on the pages by their shape, whatever label they have."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -31,8 +31,9 @@ _IN_FOURS = re.compile(r"\w{4}(?: \w{4})+")
 _VAT_COUNTRIES = "ATU?|BE|BG|CHE|CY|CZ|DE|DK|EE|EL|ES|EU|FI|FR|GB|HR|HU|IE|IT|LT|LU|LV|MT|NL|NO|PL|PT|RO|SE|SI|SK|XI"
 _VAT_ID = re.compile(
     rf"(?<![^\W_])(?:{_VAT_COUNTRIES})[ -]?(?:[A-Z][A-Z0-9]?[ -]?)?\d(?:[ .-]?\d){{6,12}}"
-    r"(?: ?B ?\d\d| ?MVA|[A-Z]{1,2})?(?![^\W_]|[ .-]?\d)"
+    r"(?: ?B ?\d\d| ?MVA| ?MWST|(?<=\.\d{3}) [TI]VA|[A-Z]{1,2})?(?![^\W_]|[ .-]?\d)"
 )
+POSTCODE_AND_TOWN = re.compile(r"(?<![\w.,/-])(?:[A-Z]{1,2}[ -])?(?:\d{4,5}|\d\d-\d{3}) [^\W\da-z][^\W\d]")
 
 
 def compact(text: str) -> str:
@@ -82,5 +83,5 @@ def _groups(cell: Cell, start: int, length: int) -> Spot:
 def find_vat_ids(cells: Sequence[Cell]) -> Iterator[Spot]:
     for cell in cells:
         for found in _VAT_ID.finditer(cell.text):
-            if len(squash(found[0])) <= 14:
+            if len(squash(found[0])) <= (16 if found[0].startswith("CHE") else 14):
                 yield Spot(cell, *found.span())

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import Label, read_label
 from viewer.compare.search import find_text
+from viewer.compare.shapes import POSTCODE_AND_TOWN
 from viewer.compare.sheet import Cell, Spot
 from viewer.compare.text import digits, squash
 
@@ -17,7 +18,7 @@ _SURE = 2  # the weight of an address
 _FOOTER = 0.88  # of the page's height
 _BLOCK_ROWS = 9
 _HEADING_WORDS = {"seller", "buyer", "third_party", "filler", "name", "address", "from", "to", "dated", "until"}
-_HEADING_WORDS |= {"invoice", "delivery", "your", "our", "contact"}
+_HEADING_WORDS |= {"invoice", "delivery", "your", "our", "contact", "salutation"}
 
 
 class Side(Enum):
@@ -74,7 +75,8 @@ def own_places(places: dict[Side, list[Spot]], hints_of: Callable[[Spot], Hints]
                 return {Side.SELLER: one, Side.BUYER: other}  # printed for each, side by side
         # "To: the seller" on a payment slip is no second party.
         is_one_party = any(hints[side][spot].address is side.opposite for side, spot in best.items())
-        if best[Side.SELLER].overlaps(best[Side.BUYER]) or min(weights.values()) < _SURE or is_one_party:
+        is_one_party = is_one_party or best[Side.SELLER].overlaps(best[Side.BUYER])
+        if is_one_party or min(weights.values()) < _SURE:
             del best[Side.SELLER if weights[Side.SELLER] < weights[Side.BUYER] else Side.BUYER]
         return best
     if len(best) == 2 and _are_swapped(hints[Side.SELLER], hints[Side.BUYER]):
@@ -138,6 +140,8 @@ class Sides:
     def of_name(self, spot: Spot) -> Hints:
         below = takewhile(lambda cell: not side_of_heading(cell.text), self.block(spot.last, 1, 5, reach=1.6))
         near = [spot.last.cell, *self._beside(spot.last.cell), *below]
+        # An address ends with its town. What follows a sender's line is the buyer's.
+        near = near[: next((count for count, cell in enumerate(near, 1) if POSTCODE_AND_TOWN.search(cell.text)), None)]
         return Hints(self._labelled(spot), self._address_among(near), self._section(spot) or self._place(spot))
 
     def of_number(self, spot: Spot) -> Hints:
@@ -221,7 +225,7 @@ class Sides:
         row, cell = spot.row, spot.cell
         if self._case.invoice.type_code.text in _SELF_BILLED:
             return None
-        is_one_line = self._address_among([cell, *self._beside(cell)]) is not None
+        is_one_line = self._address_among([cell, *self._beside(cell)]) or POSTCODE_AND_TOWN.search(spot.after)
         if row.height_on_page > _FOOTER or (row.page == 1 and row.height_on_page < (0.25 if is_one_line else 0.1)):
             return Side.SELLER
         return Side.BUYER if row.page == 1 and 0.15 < row.height_on_page < 0.33 else None

@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 from functools import cache, lru_cache
+
+from rapidfuzz.distance import OSA
 
 _WITHOUT_DECOMPOSITION = {"ł": "l", "ø": "o", "æ": "ae", "œ": "oe", "đ": "d", "ı": "i", "º": "", "ª": ""}
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "å": "aa", "ø": "oe"})
@@ -35,6 +38,13 @@ def spellings(text: str) -> list[str]:
     plain = squash(text)
     written_out = squash(text.casefold().translate(_UMLAUTS))
     return [spelling for spelling in dict.fromkeys((plain, written_out, re.sub("([aou])e", r"\1", plain))) if spelling]
+
+
+def is_slip(value: Decimal, printed: Decimal) -> bool:
+    """Whether two amounts are a digit apart, or so close that one is hardly anything but the other."""
+    one, other = abs(value), abs(printed)
+    is_digit_apart = min(one, other) >= 1 and OSA.distance(f"{one:.2f}", f"{other:.2f}") == 1
+    return one != other and (is_digit_apart or abs(one - other) <= min(1, one / 100))
 
 
 def digits(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from viewer.compare.amount_due import compare_amount_due
 from viewer.compare.case import ZERO, Case
 from viewer.compare.printed import Number
-from viewer.compare.printed_sums import amounts, breakdown_sum, stated
+from viewer.compare.printed_sums import amounts, breakdown_sum, data_adds_up, stated
 from viewer.compare.printed_totals import ROLES, PrintedTotals
 from viewer.compare.roles import Role
 from viewer.invoice.view import Field
@@ -50,19 +50,21 @@ def _find_sum(totals: PrintedTotals, field: Field, value: Decimal, on_page: Deci
     own = totals.best_place(field, value)
     if own and totals.role(own).firmly(roles[0]) and (on_page == value or not _is_misleading(totals, own, value)):
         return _Found(own)
+    if field.term.id == "BT-112" and data_adds_up(case) and (slip := totals.slip_of(value, own)):
+        return _Found(rival=slip)
     if on_page is not None and (on_page != value or not own):
         stand_in = totals.best_place(field, on_page, any_sign=True)
         if stand_in and not case.shows(stand_in, value):
             return _Found(rival=stand_in)
 
     rivals = totals.rivals(value, roles[0])
-    if on_page == value or _data_adds_up(case):
+    if on_page == value or data_adds_up(case):
         others = {abs(stated(case, term)) for term in ROLES}
         rivals = [
             number for number in rivals if others.isdisjoint(number.readings) and not totals.is_known_part(number)
         ]
     if own and (on_page == value or _may_serve(totals, own, roles, value)):
-        fits = totals.role(own).has(*roles[:2]) or not totals.role(own)
+        fits = totals.role(own).has(*roles[:2], Role.DUE) or not totals.role(own)
         may_be_lines = on_page == value and not case.invoice.lines  # the data knows none of the line amounts
         if fits or may_be_lines or all(totals.role(number).from_above for number in rivals):
             return _Found(own)
@@ -90,17 +92,13 @@ def _is_misleading(totals: PrintedTotals, own: Number, value: Decimal) -> bool:
     return value in (totals.sums or ()) and not is_under_both
 
 
-def _data_adds_up(case: Case) -> bool:
-    return stated(case, "BT-109") + stated(case, "BT-110") == stated(case, "BT-112")
-
-
 def _may_serve(totals: PrintedTotals, number: Number, roles: tuple[Role, ...], value: Decimal) -> bool:
     """Whether nothing speaks against an amount: it has no label, a fitting one, or that of an equal total."""
     reading = totals.role(number)
     if not reading.is_firm or reading.has(*roles):
         return True
     equal = [term for term in ROLES if totals.case.invoice[term].number == value]
-    return _data_adds_up(totals.case) and any(reading.has(*ROLES[term]) for term in equal)
+    return data_adds_up(totals.case) and any(reading.has(*ROLES[term]) for term in equal)
 
 
 def _printed_by_rate(case: Case, field: Field, value: Decimal) -> Number | None:
@@ -116,12 +114,13 @@ def _find_unprinted_gross(totals: PrintedTotals, gross: Decimal) -> _Found:
     case = totals.case
     rounding, paid, due = (stated(case, term) for term in ("BT-114", "BT-113", "BT-115"))
     # Where cash is rounded, the pages may print the total only after the rounding.
-    if rounding and _data_adds_up(case) and (places := amounts(case, gross + rounding)):
+    if rounding and data_adds_up(case) and (places := amounts(case, gross + rounding)):
         return _Found(places[-1])
     rivals = totals.rivals(gross, Role.TOTAL)
     if not rivals and gross == due and not any(number.readings[0] for number in totals.labelled(Role.PAID)):
         rivals = totals.rivals(gross, Role.DUE)
-    rivals = [number for number in rivals or _after_vat(totals) if not (paid and number.shows(due))]
+    rivals = [number for number in rivals if not totals.is_explained(number)] or _after_vat(totals) or rivals
+    rivals = [number for number in rivals if not (paid and number.shows(due))]
     return _Found(rival=_nearest(rivals, gross) if rivals else None)
 
 

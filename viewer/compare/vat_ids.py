@@ -63,7 +63,8 @@ class _PrintedIds:
             text, reading, has_country = compact(spot.text), evidence.identifier_role(spot), spot in self._with_country
             is_near = Levenshtein.distance(number, digits(text)) <= 1
             is_vat_id = reading.has(Role.VAT_ID) or (has_country and (is_twice or not reading))
-            if not (is_near or is_vat_id) or any(text in other for other in (vat_id, *taken)):
+            bare = text if has_country else digits(text)
+            if not (is_near or is_vat_id) or text in vat_id or any(bare in other for other in taken):
                 continue
             weight = self._sides.of_number(spot).weight(side)
             # An id that nothing ties to the buyer is the seller's, who must print one.

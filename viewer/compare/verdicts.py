@@ -48,6 +48,11 @@ class Verdicts:
         self.matches[field] = Match(field.key, status, field.text)
         self.spots.pop(field, None)
 
+    def withdraw(self, field: Field) -> None:
+        """Leave a value to the search of all that remains."""
+        del self.matches[field]
+        self.spots.pop(field, None)
+
     def settle(self, field: Field, own: Spot | None, rival: Spot | None = None) -> None:
         if own:
             self.agree(field, own)

@@ -1,0 +1,70 @@
+"""Weighs each apparent difference against the sums: where the pages print the total that the data's values add up to,
+one label or column that says otherwise is likelier to be misread than true."""
+
+from viewer.compare.case import ZERO, Case
+from viewer.compare.printed import Number
+from viewer.compare.printed_sums import amounts, data_adds_up, stated
+from viewer.compare.result import Status
+from viewer.compare.sheet import Row
+from viewer.compare.text import is_slip
+from viewer.invoice.view import Field, Scope
+
+
+def corroborate(case: Case, blocks: dict[Scope, list[Row]]) -> None:
+    if not (data_adds_up(case) and case.verdicts.agrees(case.invoice.gross_total)):
+        return
+    _corroborate_net_and_vat(case)
+    if _lines_make_the_net_total(case):
+        case.extra_lines = []  # a row that the total leaves out is there for information
+        _corroborate_line_amounts(case, blocks)
+        _corroborate_line_rates(case)
+
+
+def _rival(case: Case, field: Field) -> Number | None:
+    spot = case.verdicts.spots.get(field)
+    return spot if isinstance(spot, Number) and case.verdicts.status(field) is Status.DIFFERS else None
+
+
+def _corroborate_net_and_vat(case: Case) -> None:
+    """Beside the total, either gives the other."""
+    invoice, verdicts = case.invoice, case.verdicts
+    for field, other in ((invoice.net_total, invoice.vat_total), (invoice.vat_total, invoice.net_total)):
+        if not field.number or verdicts.agrees(field) or not (verdicts.agrees(other) or not other.number):
+            continue
+        places, rival = amounts(case, field.number, any_sign=True), _rival(case, field)
+        if places:
+            verdicts.agree(field, places[-1])
+        elif not (rival and is_slip(field.number, rival.value)):
+            verdicts.agree(field, verdicts.spots[invoice.gross_total])
+
+
+def _lines_make_the_net_total(case: Case) -> bool:
+    lines = case.invoice.lines
+    total = sum((line.net_amount.number or ZERO for line in lines), ZERO)
+    return bool(lines) and total - stated(case, "BT-107") + stated(case, "BT-108") == stated(case, "BT-109")
+
+
+def _corroborate_line_amounts(case: Case, blocks: dict[Scope, list[Row]]) -> None:
+    """Other line amounts would make another total, unless what one line has too much another lacks."""
+    rivals = {line: rival for line in case.invoice.lines if (rival := _rival(case, line.net_amount))}
+    own = sum((abs(line.net_amount.number or ZERO) for line in rivals), ZERO)
+    if own == sum(rival.readings[0] for rival in rivals.values()):
+        return
+    for line, rival in rivals.items():
+        field, value = line.net_amount, line.net_amount.number or ZERO
+        numbers = (number for row in blocks[line] for number in case.evidence.numbers_of(row))
+        place = next((number for number in numbers if number.is_money and number.shows(value, any_sign=True)), None)
+        if place or not is_slip(value, rival.value):
+            case.verdicts.settle(field, place)
+
+
+def _corroborate_line_rates(case: Case) -> None:
+    """A percentage that is no VAT rate of this invoice is a discount or a share."""
+    invoice = case.invoice
+    rates = {line["BT-152"].number or ZERO for line in invoice.lines}
+    if rates - {scope.rate.number or ZERO for scope in invoice.vat_breakdown}:
+        return
+    for line in invoice.lines:
+        rival = _rival(case, line["BT-152"])
+        if rival and rival.readings[0] not in rates:
+            case.verdicts.withdraw(line["BT-152"])
