@@ -39,13 +39,18 @@ def _own(case: Case, account: str, printed: list[Spot]) -> Spot | None:
             return spot
     if not is_iban(account):
         return None
-    # Poland, Norway and others print the national part alone.
-    for national in (compact(account)[2:], compact(account)[4:]):
+    # Poland, Norway and others print the national part alone. It does not vouch for an IBAN beside it that differs.
+    is_contradicted = any(_is_near(account, spot) and not spot.cell.is_ocr for spot in printed)
+    for national in () if is_contradicted else (compact(account)[2:], compact(account)[4:]):
         for spot in find_identifier(case.sheet, national):
-            if not any(spot.overlaps(other) for other in printed) and not re.search(r"\d ?$", spot.before):
+            if not (any(map(spot.overlaps, printed)) or re.search(r"\d ?$", spot.before)):
                 return spot
     alike = find_alike(account, [cell for cell in case.sheet.cells if cell.is_ocr], 85)
     return next((spot for spot in (*printed, alike) if spot and _is_misread(account, spot)), None)
+
+
+def _is_near(account: str, spot: Spot) -> bool:
+    return Levenshtein.distance(compact(account)[4:], compact(spot.text)[4:]) <= 1
 
 
 def _is_misread(account: str, spot: Spot) -> bool:
@@ -57,7 +62,7 @@ def _is_misread(account: str, spot: Spot) -> bool:
 
 def _name_stand_in(case: Case, field: Field, spare: list[Spot]) -> None:
     evidence, account = case.evidence, compact(field.text)
-    near = [spot for spot in spare if Levenshtein.distance(account[4:], compact(spot.text)[4:]) <= 2]
+    near = [spot for spot in spare if _is_near(account, spot)]
     rivals = near or [s for s in spare if not (evidence.lead_in(s) + evidence.label_beside(s)).has("direct_debit")]
     if not is_iban(account):
         rivals = [spot for spot in rivals if digits(account).lstrip("0") not in digits(spot.text)]

@@ -62,6 +62,8 @@ class Evidence:
     def sentence_of(self, spot: Spot) -> Label:
         """All words of the sentence around a value, which may begin a line above and end a line below."""
         above, below = self._line_before(spot.cell), self._line_after(spot.last.cell)
+        if above is None and spot.cell.text[0].islower():
+            above = self.sheet.above(spot.cell.spot(), reach=0.8)
         before = f"{above.text if above else ''} {spot.before}"
         after = f"{spot.after} {below.text if below and len(spot.last.cell.words) > 6 else ''}"
         return read_label(_SENTENCE_END.split(before)[-1]) + read_label(re.split(r"^[.!]|[.;!] ", after)[0])

@@ -183,13 +183,18 @@ class _PrintedLine:
         if own is None and (stand_in := self._amount_by_arithmetic(amount)):
             rival = stand_in
         if rival and not own:
+            # Where the row shows its amount with VAT, the fix is the amount without.
+            nets = (net for net in (amount + self.lacking, self.line.product) if self.line.is_with_vat(rival, net))
+            if self.line.rate and (net := next(nets, None)) and net != amount:
+                self.case.verdicts.differ(field, rival, net)
+                return net
             self.case.differ_in_number(field, rival)
             return rival.value
         self.case.verdicts.settle(field, own)
         return amount
 
     def _amount_by_arithmetic(self, amount: Decimal) -> Number | None:
-        """Of a row's amounts before and after discount and VAT, the one that the data's sum of lines leaves room for."""
+        """Of a row's amounts before and after discount and VAT, the one that completes the data's sum of lines."""
         expected = amount + self.lacking
         closing = self.case.sheet.near(max(self.rows, key=lambda row: row.index), 1, 1)  # "Net for this item"
         numbers = [*(number for row in closing for number in self.case.evidence.numbers_of(row)), *self.plain]
@@ -234,7 +239,10 @@ class _PrintedLine:
         if not rival and abs(quantity or ZERO) == 1 and not self.line.adjustments and isinstance(amount_spot, Number):
             rival = amount_spot if self.line.scope["BT-149"].number in (None, ONE) else None
         if rival and not own:
-            verdicts.differ(field, rival, rival.readings[0].copy_sign(price))
+            shown, whole = rival.readings[0], rounded(abs(quantity or ZERO) * rival.readings[0])
+            if amount and self.line.rate and self._net(whole, 2) == abs(amount):
+                shown = self._net(shown, max(2, decimal_places(price)))
+            verdicts.differ(field, rival, shown.copy_sign(price))
         else:
             verdicts.settle(field, own)
 

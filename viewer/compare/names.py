@@ -51,13 +51,15 @@ def _telling_words(name: str) -> set[str]:
     return {word for word in words(name) if not read_label(word).has("filler", "salutation")} or {name}
 
 
+def _is_legal_form(text: str) -> bool:
+    return read_label(text).meanings == {"legal_form"} and not read_label(text).unknown
+
+
 def _has_legal_form(name: str) -> bool:
-    """At the end of a name, or in capitals before it, as in "SCI Les Tilleuls"."""
-    first, *rest = name.split() or [""]
-    ends = (" ".join(rest[-count:]) for count in range(1, 5))
-    return any(read_label(end).meanings == {"legal_form"} and not read_label(end).unknown for end in ends) or (
-        first.isupper() and read_label(first).meanings == {"legal_form"}
-    )
+    """At the end of a name, or elsewhere with a capital, as in "SCI Les Tilleuls"."""
+    parts = name.split()
+    ends = [" ".join(parts[-count:]) for count in range(1, 5)]
+    return any(map(_is_legal_form, ends + [part for part in parts if not part.islower()]))
 
 
 class _PrintedNames:
@@ -117,16 +119,28 @@ class _PrintedNames:
             bonus = self.sides.of_name(street).label is not Side.OTHER
             if street.start > 3:
                 yield 2 + bonus, _first_part(Spot(street.cell, 0, street.start))
-            block = [cell for cell in self.sides.block(street, -1, 4) if abs(cell.size - street.cell.size) < 6]
-            for distance, cell in enumerate(block):
-                if side_of_heading(cell.text) or cell.size < 0.85 * street.cell.size:
-                    break
-                is_top = all(not self._may_be_name(above.spot()) for above in block[distance + 1 : distance + 2])
-                yield 1 + bonus + is_top, _first_part(cell.spot())
+            for weight, spot in self._over_address(street):
+                yield weight + bonus, spot
         for cell in both_ends(self.sheet.cells, 100):
             first = _first_part(cell.spot())
             if _has_legal_form(first.text) and self.sides.of_name(first).weight(side) >= (not is_elsewhere):
                 yield 0, first
+
+    def _over_address(self, street: Spot) -> Iterator[tuple[int, Spot]]:
+        """The lines above a street. The name is the uppermost, or is set larger, as in a letterhead."""
+        size = street.cell.size
+        above = self.sides.block(street, -1, 4)
+        block = list(takewhile(lambda cell: not side_of_heading(cell.text) and cell.size >= 0.85 * size, above))
+        block = [cell for cell in block if cell not in self.case.titles and not _is_legal_form(cell.text)]
+        for distance, cell in enumerate(block, 1):
+            is_top = not any(self._may_be_name(other.spot()) for other in block[distance : distance + 1])
+            yield 1 + is_top + (cell.size > 1.2 * size), self._with_legal_form(_first_part(cell.spot()))
+
+    def _with_legal_form(self, name: Spot) -> Spot:
+        """A long name may leave its legal form to the next line."""
+        below = self.sheet.below(name, reach=1.0)
+        is_rest = below and not name.after and _is_legal_form(below.text)
+        return Spot(name.cell, name.start, name.end, (below.spot(),)) if below and is_rest else name
 
     def _with_wrapped_rest(self, value: Cell) -> Spot:
         """In a form, a value goes on until the next label."""
@@ -149,7 +163,7 @@ class _PrintedNames:
             return  # it heads the customer's number, in a strip of such values
         first = next((cell for cell in below if self._may_be_name(cell.spot())), None)
         for cell in below:
-            yield (_UNDER_HEADING if cell is first else 1), _first_part(cell.spot())
+            yield (_UNDER_HEADING if cell is first else 1), self._with_legal_form(_first_part(cell.spot()))
         beside = self.sheet.right_of(heading)
         if beside and first is None:
             yield _UNDER_HEADING, _first_part(beside.spot())
@@ -171,11 +185,13 @@ def _after_label(cell: Cell) -> Spot:
 def _first_part(spot: Spot) -> Spot:
     """The name in a line such as "Name · Street · Town", or "Name SAS au capital de …"."""
     separator = _SEPARATOR.search(spot.text + " ")
-    is_form = separator and read_label(spot.text[separator.end() :]).meanings == {"legal_form"}
-    text = spot.text[: separator.start()] if separator and not is_form else spot.text
+    is_form = separator and _is_legal_form(_SEPARATOR.split(spot.text[separator.end() :])[0])
+    if separator and is_form:
+        separator = _SEPARATOR.search(spot.text + " ", separator.end())
+    text = spot.text[: separator.start()] if separator else spot.text
     for word in list(re.finditer(r"\S+", text))[1:-2]:
         rest = text[word.end() :]
-        if read_label(word[0]).meanings == {"legal_form"} and not read_label(rest).has("legal_form") and digits(rest):
+        if _is_legal_form(word[0]) and not read_label(rest).has("legal_form") and digits(rest):
             text = text[: word.end()]
             break
     return Spot(spot.cell, spot.start, spot.start + len(text))

@@ -1,6 +1,5 @@
 """Compares the invoice number and the references to orders, contracts and earlier invoices."""
 
-import re
 from string import ascii_lowercase
 
 from rapidfuzz.distance import Levenshtein
@@ -97,7 +96,9 @@ def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
         return own, None
     others = [spot for spot in _spare(case) if not any(map(spot.overlaps, places))]
     if own is None and (alike := _alike(case, number)):
-        others = [spot for spot in others if not spot.overlaps(alike)] + [alike]
+        pieces = [spot for spot in others if spot.overlaps(alike)]
+        if not any(len(squash(piece.text)) >= len(squash(number)) and _is_near(number, piece.text) for piece in pieces):
+            others = [spot for spot in others if spot not in pieces] + [alike]
     weights = {spot: _number_fit(case, spot) + _NEAR_MISS * _is_near(number, spot.text) for spot in others}
     rival = max(weights, key=weights.__getitem__, default=None)
     if rival is None or weights[rival] < _OUTWEIGHS[own_fit]:
@@ -106,9 +107,7 @@ def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
 
 
 def _alike(case: Case, number: str) -> Spot | None:
-    """A number may hold spaces and brackets, so that no single word is all of it."""
-    if not re.search(r"[^\w/.-]", number):
-        return None
+    """A number may hold spaces and brackets, or look like a date."""
     cells = [cell for cell in both_ends(case.evidence.cells_outside_lines) if digits(cell.text)]
     alike = find_alike(number, cells, 80)
     return alike if alike and _is_near(number, alike.text) and case.unclaimed(alike) else None

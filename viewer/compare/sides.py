@@ -150,7 +150,7 @@ class Sides:
 
     def named_by_label(self, spot: Spot) -> Side | None:
         """The side that a number's own label names, as "Your VAT ID" does."""
-        for label in (self._case.evidence.lead_in(spot, 4), self._label_of_value(spot)):
+        for label in (*(self._case.evidence.lead_in(spot, most) for most in (4, 2)), self._label_of_value(spot)):
             if side := side_of_label(label):
                 is_from_buyer = self._case.invoice.type_code.text in _SELF_BILLED and label.has("your", "our")
                 return side.opposite if is_from_buyer else side
