@@ -215,3 +215,12 @@ def test_many_invoices_give_one_file_each_or_one_for_all():
 def test_an_answer_for_one_invoice_leaves_the_others_alone():
     exports = convert(opened("estonian-batch.xml"), "ubl", own_answers={2: {"BT-10": "Ostuosakond"}}, force=True)
     assert [b"Ostuosakond" in export.data for export in exports][:2] == [False, True]
+
+
+def test_what_the_user_takes_out_or_corrects_does_not_come_back_in_a_note():
+    answers = {"BT-10": "", "BT-155@*": "", "BT-129@1": "5", "BT-146@1": "16.00"}
+    export = exported(opened("cii.xml"), "ubl", answers=answers, force=True)
+    for old in (b"Einkauf-7", b"KP-500", b"FB-017", b"Net price:", b"Quantity:"):
+        assert old not in export.data
+    removed = next(loss for loss in export.losses if loss.key == "BT-10")
+    assert (removed.outcome, removed.message) == ("dropped", "Removed, as you asked.")

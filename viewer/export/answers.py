@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from viewer.export.content import GROUP_OF, PARENT_OF, Content, Part
 from viewer.export.result import BadAnswer
 from viewer.invoice.terms import NUMERIC, OWNER_OF, ROOT, TERMS, BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number
+from viewer.invoice.view import Field, split_key
 from viewer.language import _
 
 _KEY = re.compile(r"(BT-[0-9]+(?:-[0-9])?)(?:@((?:\*|[1-9][0-9]{0,8})(?:\.(?:\*|[1-9][0-9]{0,8}))*))?")
@@ -23,6 +25,13 @@ class Answer:
     term: BusinessTerm
     position: tuple[int | None, ...]  # None is every occurrence
     text: str
+
+    def names(self, field: Field) -> bool:
+        """A position that is not given is 1."""
+        if field.term is not self.term:
+            return False
+        steps = zip_longest(self.position, split_key(field.key)[1], fillvalue=1)
+        return all(wanted in (None, place) for wanted, place in steps)
 
 
 def parse_answers(given: Mapping[str, str]) -> list[Answer]:

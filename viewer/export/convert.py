@@ -134,7 +134,7 @@ def _from_content(job: Job) -> Export:
     for place, (item, content, back) in enumerate(zip(job.items, contents, job.read_back(result), strict=True), 1):
         if job.target.holds_pages and item.pages.data and not item.pages.objection(result, place):
             content.pages = item.pages.data
-        is_amended |= move_into_notes(content, back.fates()) or content.pages is not None
+        is_amended |= move_into_notes(content, item.fates(back)) or content.pages is not None
     if is_amended:
         result = open_bytes(serialised(recipe.build(contents)))
     return finish(job, result, missing, to_draw)

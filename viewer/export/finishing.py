@@ -56,7 +56,7 @@ def _measured(job: Job, result: InvoiceFile, files: Collection[bytes], missing: 
     losses = [*_lost_pages(job, result, files), *attachments.lost_files(job.file, files, job.title)]
     derived: list[Derived] = []
     for item, back in zip(job.items, job.read_back(result, files), strict=True):
-        losses += [fate.loss for fate in back.fates()]
+        losses += [fate.loss for fate in item.fates(back)]
         derived += back.derived({answer.term.id for answer in item.answers})
     losses += _lost_with_the_file(job, result)
     return replace(job.blank, missing=tuple(missing), losses=tuple(losses), derived=tuple(derived))

@@ -1,18 +1,20 @@
 """One export under way: which invoices go into which target."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from viewer.document.source import safe_name
 from viewer.export.answers import Answer
-from viewer.export.losses import ReadBack
+from viewer.export.losses import Fate, ReadBack
 from viewer.export.pages import SendersPages
-from viewer.export.result import Export
+from viewer.export.result import Export, Outcome
 from viewer.export.same_format import with_answers
 from viewer.export.targets import Target
 from viewer.formats.file import InvoiceFile
+from viewer.invoice.terms import NUMERIC
 from viewer.invoice.view import Invoice
+from viewer.language import _
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,15 @@ class Item:
     invoice: Invoice
     answers: Sequence[Answer]
     pages: SendersPages
+
+    def fates(self, back: ReadBack) -> Iterator[Fate]:
+        """A value that the user took out, or a number that they corrected, must not come back in a note."""
+        for fate in back.fates():
+            answer = next((each for each in self.answers if each.names(fate.field)), None)
+            if answer and not answer.text and fate.outcome is Outcome.DROPPED:
+                fate = replace(fate, message=_("Removed, as you asked."))
+            is_withdrawn = answer and (not answer.text or answer.term.kind in NUMERIC)
+            yield replace(fate, is_lacking=False) if is_withdrawn else fate
 
 
 @dataclass(frozen=True)
