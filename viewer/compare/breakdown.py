@@ -65,7 +65,9 @@ def _name_stand_ins(case: Case, scope: Scope, is_only: bool) -> None:
     rate, evidence = scope.rate.number, case.evidence
     for field, total in ((scope.taxable_amount, case.invoice.net_total), (scope.tax_amount, case.invoice.vat_total)):
         spot = case.verdicts.spots.get(total)
-        if is_only and isinstance(spot, Number) and field.number and not spot.shows(field.number, any_sign=True):
+        if not isinstance(spot, Number) or (case.verdicts.agrees(total) and not spot.shows(total.number or ZERO, True)):
+            continue  # it only follows from what is printed
+        if is_only and field.number and not spot.shows(field.number, any_sign=True):
             _differ(case, field, spot, is_only)  # with one rate, the totals are the breakdown
     if not rate:
         return

@@ -8,7 +8,7 @@ from viewer.compare import messages
 from viewer.compare.accounts import compare_accounts
 from viewer.compare.breakdown import compare_breakdown
 from viewer.compare.case import Case
-from viewer.compare.corroboration import corroborate
+from viewer.compare.corroboration import corroborate_lines
 from viewer.compare.dates import compare_dates
 from viewer.compare.evidence import Evidence
 from viewer.compare.hidden import hidden_details
@@ -62,7 +62,7 @@ def _decide(invoice: Invoice, pages: SeenPages, placed: Placed) -> Case:
     compare_names(case, sides)
     compare_vat_ids(case, sides)
     compare_totals(case)
-    corroborate(case, blocks)
+    corroborate_lines(case, blocks)
     compare_breakdown(case)
     compare_currency(case)
     compare_document_type(case)

@@ -10,14 +10,15 @@ from viewer.compare.text import is_slip
 from viewer.invoice.view import Field, Scope
 
 
-def corroborate(case: Case, blocks: dict[Scope, list[Row]]) -> None:
-    if not (data_adds_up(case) and case.verdicts.agrees(case.invoice.gross_total)):
-        return
-    _corroborate_net_and_vat(case)
-    if _lines_make_the_net_total(case):
+def corroborate_lines(case: Case, blocks: dict[Scope, list[Row]]) -> None:
+    if _total_is_borne_out(case) and _lines_make_the_net_total(case):
         case.extra_lines = []  # a row that the total leaves out is there for information
         _corroborate_line_amounts(case, blocks)
         _corroborate_line_rates(case)
+
+
+def _total_is_borne_out(case: Case) -> bool:
+    return data_adds_up(case) and case.verdicts.agrees(case.invoice.gross_total)
 
 
 def _rival(case: Case, field: Field) -> Number | None:
@@ -25,8 +26,10 @@ def _rival(case: Case, field: Field) -> Number | None:
     return spot if isinstance(spot, Number) and case.verdicts.status(field) is Status.DIFFERS else None
 
 
-def _corroborate_net_and_vat(case: Case) -> None:
+def corroborate_net_and_vat(case: Case) -> None:
     """Beside the total, either gives the other."""
+    if not _total_is_borne_out(case):
+        return
     invoice, verdicts = case.invoice, case.verdicts
     for field, other in ((invoice.net_total, invoice.vat_total), (invoice.vat_total, invoice.net_total)):
         if not field.number or verdicts.agrees(field) or not (verdicts.agrees(other) or not other.number):

@@ -178,7 +178,9 @@ class Evidence:
             link = spot.cell.text[first.end : second.start]
             if first.end <= second.start and _RANGE_LINK.fullmatch(link) and not read_label(link).has("due", "net"):
                 return Reading(frozenset({Role.PERIOD}), True)
-        reading = self._role(spot, date_role)
+        reading, last_words = self._role(spot, date_role), self.lead_in(spot, 2)
+        if not self.lead_in(spot).is_crisp or len(spot.before) > 45:  # in a sentence, the last words weigh most
+            reading = date_role(last_words) if last_words.has("issue") and not last_words.unknown else reading
         if not reading.is_firm and self.lead_in(spot).meanings <= {"until", "filler", "dated", "to"}:
             # "Please pay 529,87 by …": the sentence began before the amount.
             sentence = date_role(read_label(spot.before[-90:]))

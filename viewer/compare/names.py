@@ -28,6 +28,8 @@ def compare_names(case: Case, sides: Sides) -> None:
     places = {side: printed.find(field.text) for side, field in fields.items()}
     is_twice = len({squash(field.text) for field in fields.values()}) < len(fields)
     own = own_places(places, sides.of_name, is_twice)
+    if is_twice and len(own) == 2:  # a firm hardly bills itself: any other name under a heading is the likelier
+        own = {side: spot for side, spot in own.items() if not printed.stand_in(side, fields[side].text, False)}
     for side, spot in own.items():
         case.verdicts.agree(fields[side], spot)
     for side, field in fields.items():

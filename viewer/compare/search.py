@@ -40,12 +40,18 @@ def find_alike(text: str, cells: Sequence[Cell], least: float) -> Spot | None:
         if len(target) > 3 and len(cell.squashed) >= 0.7 * len(target):
             found = fuzz.partial_ratio_alignment(target, cell.squashed, score_cutoff=least)
             if found and found.dest_end > found.dest_start:
-                start = cell.starts[cell.word_at(cell.origins[found.dest_start])]
-                last = cell.word_at(cell.origins[found.dest_end - 1])
-                best, least = Spot(cell, start, cell.starts[last] + len(cell.words[last].text)), found.score + 0.01
+                best, least = _whole_words(cell, found.dest_start, found.dest_end), found.score + 0.01
                 if least > 100:
                     break
     return best
+
+
+def _whole_words(cell: Cell, start: int, end: int) -> Spot:
+    """The words of a stretch of the squashed text, without those of which it has only one letter of several."""
+    start += end - start > 3 and not _is_boundary(cell, start) and _is_boundary(cell, start + 1)
+    end -= end - start > 3 and not _is_boundary(cell, end) and _is_boundary(cell, end - 1)
+    first, last = (cell.word_at(cell.origins[place]) for place in (start, end - 1))
+    return Spot(cell, cell.starts[first], cell.starts[last] + len(cell.words[last].text))
 
 
 def _places(sheet: Sheet, target: str, cells: Sequence[Cell]) -> Iterator[Spot]:

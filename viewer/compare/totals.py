@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from viewer.compare.amount_due import compare_amount_due
 from viewer.compare.case import ZERO, Case
+from viewer.compare.corroboration import corroborate_net_and_vat
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, breakdown_sum, data_adds_up, stated
 from viewer.compare.printed_totals import ROLES, PrintedTotals
@@ -28,6 +29,7 @@ def compare_totals(case: Case) -> None:
     for field, on_page in zip(sums, totals.sums or (None, None, None), strict=True):
         if (value := field.number) is not None:
             _record(case, field, _find_sum(totals, field, value, on_page))
+    corroborate_net_and_vat(case)
     for field in (invoice.allowance_total, invoice.charge_total, invoice.prepaid, invoice.rounding):
         if (value := field.number) is not None:
             _compare_adjustment(totals, field, value)
