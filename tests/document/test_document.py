@@ -91,3 +91,21 @@ def test_the_text_follows_the_tree_through_any_edits(moves):
     assert shape(Document(result.xml).root) == shape(draft.root)
     assert Document(document.original, stored).xml == result.xml
     assert result.undo().xml == document.original
+
+
+@pytest.mark.parametrize(
+    "before",
+    [
+        "<b><b>in</b><b/></b>",
+        "<b><bc>longer name</bc></b>",
+        "<b><!-- </b> --></b>",
+        "<b><![CDATA[</b>]]></b>",
+        "<b><?note </b> ?></b>",
+        "<b x='/>'>text</b >",
+    ],
+)
+def test_an_edit_finds_its_element_behind_what_looks_like_an_end_tag(before):
+    document = Document(f"<a>{before}<b>old</b></a>".encode())
+    draft = document.draft()
+    draft.set(document.root[1], "new")
+    assert document.apply(draft).text == f"<a>{before}<b>new</b></a>"

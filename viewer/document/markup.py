@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 
 from viewer.document.edits import Address, Insert, Move, Remove, Set
 
@@ -18,12 +19,21 @@ _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#
 _VALUE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "'": "&apos;", "\n": "&#10;", "\t": "&#9;"})
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False)
 class _Tag:
+    """Its content is taken apart only when an edit reaches into it, so an edit of a long invoice stays quick."""
+
     start: str
-    parts: list[_Tag | str] = field(default_factory=list)
-    children: list[_Tag] = field(default_factory=list)  # the elements among the parts
+    content: str = ""
     end: str = ""
+
+    @cached_property
+    def parts(self) -> list[_Tag | str]:
+        return list(_parts(self.content))
+
+    @cached_property
+    def children(self) -> list[_Tag]:
+        return [part for part in self.parts if isinstance(part, _Tag)]
 
     def place(self, index: int) -> int:
         """Where a child element is among the parts."""
@@ -36,12 +46,12 @@ class _Tag:
     def unfold(self) -> None:
         """Make <a></a> of <a/>."""
         if not self.end:
-            self.end = f"</{_NAME.split(self.start[1:], maxsplit=1)[0]}>"
+            self.end = f"</{_name_of(self.start)}>"
             self.start = self.start[:-2].rstrip() + ">"
 
     def write(self, out: list[str]) -> None:
         out.append(self.start)
-        for part in self.parts:
+        for part in vars(self).get("parts", [self.content]):
             if isinstance(part, str):
                 out.append(part)
             else:
@@ -134,24 +144,40 @@ def element_spans(body: str) -> list[tuple[int, int]]:
     return spans
 
 
-def _tags(body: str) -> Iterator[re.Match[str]]:
-    return (token for token in _TOKEN.finditer(body) if token.lastindex)
+def _tags(body: str, position: int = 0) -> Iterator[re.Match[str]]:
+    return (token for token in _TOKEN.finditer(body, position) if token.lastindex)
 
 
 def _read(text: str) -> _Tag:
-    stack = [_Tag("")]
-    for token in _TOKEN.finditer(text):
+    return next(part for part in _parts(text) if isinstance(part, _Tag))
+
+
+def _parts(text: str) -> Iterator[_Tag | str]:
+    position = 0
+    while token := _TOKEN.match(text, position):
+        position = token.end()
         if token.lastindex is None:
-            stack[-1].parts.append(token[0])
-        elif token.lastindex == 1:
-            stack.pop().end = token[0]
+            yield token[0]
+        elif token[0].endswith("/>"):
+            yield _Tag(token[0])
         else:
-            tag = _Tag(token[0])
-            stack[-1].parts.append(tag)
-            stack[-1].children.append(tag)
-            if not tag.start.endswith("/>"):
-                stack.append(tag)
-    return stack[0].children[0]
+            close, position = _end_tag(text, token)
+            yield _Tag(token[0], text[token.end() : close], text[close:position])
+
+
+def _end_tag(text: str, start: re.Match[str]) -> tuple[int, int]:
+    name, position = _name_of(start[0]), start.end()
+    close = text.find(f"</{name}", position)
+    # The first end tag of that name is its own, unless a namesake, a comment or the like comes before it.
+    if all(text.find(sign, position, close) < 0 for sign in (f"<{name}", "<!", "<?")):
+        return close, text.index(">", close) + 1
+    while not (token := next(_tags(text, position)))[1]:
+        position = token.end() if token[2].endswith("/>") else _end_tag(text, token)[1]
+    return token.span()
+
+
+def _name_of(start_tag: str) -> str:
+    return _NAME.split(start_tag[1:], maxsplit=1)[0]
 
 
 def _set_attribute(tag: _Tag, name: str, text: str) -> None:
