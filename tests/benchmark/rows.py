@@ -63,7 +63,6 @@ class Bench(Inputs):
 
     def probe(self, scenario, *paths, watch_memory=False):
         """What the scenario returns, or else the peak memory while it ran."""
-        # Not with -m: each worker would import the probe too, and Qt with it.
         command = [sys.executable, "-c", "from tests.benchmark.probe import run; run()", scenario, *paths]
         peak, deadline = 0.0, time.monotonic() + PROBE_SECONDS
         with tempfile.TemporaryFile() as output:

@@ -1,4 +1,5 @@
 import pickle
+import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
@@ -25,7 +26,7 @@ def own_worker(monkeypatch):
 
 
 def test_a_worker_that_dies_at_work_is_reported_and_replaced(own_worker):
-    dying = worker.subprocess.Popen([sys.executable, "-c", "import os; os.read(0, 1)"], stdin=-1, stdout=-1)
+    dying = subprocess.Popen([sys.executable, "-c", "import os; os.read(0, 1)"], stdin=-1, stdout=-1)
     own_worker.process = dying
     report = report_of(NEGATIVE_PRICE, "rules", "sums")
     assert (report.checked, [skipped.check for skipped in report.skipped]) == (["sums"], ["rules"])
@@ -42,7 +43,7 @@ def test_a_worker_that_died_while_idle_is_replaced_unnoticed(own_worker):
 
 def test_a_worker_that_hangs_is_ended(monkeypatch):
     impatient = worker.RuleWorker(time_limit=0.2)
-    impatient.process = hanging = worker.subprocess.Popen(
+    impatient.process = hanging = subprocess.Popen(
         [sys.executable, "-c", "import time; time.sleep(60)"], stdin=-1, stdout=-1
     )
     monkeypatch.setattr(rules, "WORKER", impatient)

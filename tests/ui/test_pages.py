@@ -56,10 +56,10 @@ def test_only_pages_in_view_are_rendered(qtbot, open_tab, settle, tmp_path, monk
 def test_pages_come_back_after_their_process_has_died(qtbot, open_tab, settle, tmp_path):
     view = open_tab(written(tmp_path, "pile.pdf", numbered_pages(9))).pages.view
     RENDERER.process.kill()
-    RENDERER.process.join()
+    RENDERER.process.wait()
     qtbot.keyClick(view, Qt.Key.Key_End)
     settle()
-    assert RENDERER.process.is_alive()
+    assert RENDERER.process.poll() is None
     assert view.sheets.words(8)[1].text == "9"
 
 

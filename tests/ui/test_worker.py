@@ -41,3 +41,13 @@ def test_the_worker_keeps_its_file_and_outlives_errors_deaths_and_unwanted_work(
         assert own.process is None
     finally:
         own.stop()
+
+
+def test_the_worker_imports_nothing_from_the_current_folder(tmp_path, monkeypatch):
+    (tmp_path / "pickle.py").write_text("raise SystemExit(1)")
+    monkeypatch.chdir(tmp_path)
+    own, file = Worker(), open_file(FIXTURES / "ubl.xml")
+    try:
+        assert own.call(lambda _waited: False, number_and_copy, file)[0] == file.invoices[0].number.text
+    finally:
+        own.stop()

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from viewer import __version__
+from viewer.child import WORKER_FLAGS
 
 _COMMANDS = {
     "show": "print the data of invoices",
@@ -22,8 +23,8 @@ _COMMANDS = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    if arguments == ["--rule-worker"]:  # the frozen app has no interpreter to start, so it starts itself
-        importlib.import_module("viewer.checks.schematron.worker").serve()
+    if len(arguments) == 1 and arguments[0] in WORKER_FLAGS:
+        importlib.import_module(WORKER_FLAGS[arguments[0]]).serve()
         return 0
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,20 +3,19 @@
 A thread would share the interpreter's lock with painting, and a crash inside a PDF would take every tab with it.
 """
 
-import signal
+import atexit
+import os
+import pickle
 import sys
 import threading
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
+from viewer.child import Child, end, parent_pipes, spawn
 from viewer.document.errors import Unreadable
-
-if TYPE_CHECKING:
-    from multiprocessing.connection import Connection
-    from multiprocessing.process import BaseProcess
 
 T = TypeVar("T")
 
@@ -30,12 +29,12 @@ class WorkerFailed(Exception):
 class Worker:
     """Starts on first use, and again after it has died. Calls from several threads take turns."""
 
-    def __init__(self, *preload: str) -> None:
-        self.process: BaseProcess | None = None
-        self._preload = preload
-        self._pipe: Connection | None = None
+    def __init__(self, *preload: str, niceness: int = 0) -> None:
+        self.process: Child | None = None
+        self._setup = preload, niceness
         self._turn = threading.Lock()
         self._subject_sent: Callable[[], object] = lambda: None
+        atexit.register(self.stop)
 
     def start(self) -> None:
         """Let the process load its libraries while the caller does something else."""
@@ -48,64 +47,76 @@ class Worker:
         While it lasts, `give_up` is asked now and then, with the seconds that have passed.
         """
         with self._turn:
+            answered = threading.Event()
             try:
-                pipe, waited = self._running(), 0.0
-                pipe.send((function, None if self._subject_sent() is subject else subject, rest))
+                process = self._running()
+                assert process.stdout
+                _send(process, (function, None if self._subject_sent() is subject else subject, rest))
                 self._subject_sent = weakref.ref(subject)
-                while not pipe.poll(PATIENCE):
-                    if give_up(waited := waited + PATIENCE):
-                        raise EOFError
+                threading.Thread(target=_watch, args=(process, answered, give_up), daemon=True).start()
                 result: T
-                result, error = pipe.recv()
-            except (EOFError, OSError) as death:
+                result, error = pickle.load(process.stdout)
+            except (OSError, EOFError, ValueError, pickle.UnpicklingError) as death:  # ValueError: a closed pipe
                 self.stop()
                 raise WorkerFailed from death
+            finally:
+                answered.set()
             if error:
                 self._subject_sent = lambda: None
                 raise error
             return result
 
     def stop(self) -> None:
-        """End the process. It stores nothing, so there is nothing to wait for."""
         process, self.process = self.process, None
         if process:
+            end(process)
+
+    def _running(self) -> Child:
+        process = self.process
+        if process is None or process.poll() is not None:
+            self.stop()
+            self.process = process = spawn("--window-worker")
+            self._subject_sent = lambda: None
+            _send(process, self._setup)
+        return process
+
+
+def _send(process: Child, message: object) -> None:
+    assert process.stdin
+    pickle.dump(pickle.dumps(message), process.stdin)  # wrapped, so that an error in unpacking leaves the stream whole
+    process.stdin.flush()
+
+
+def _watch(process: Child, answered: threading.Event, give_up: Callable[[float], bool]) -> None:
+    waited = 0.0
+    while not answered.wait(PATIENCE):
+        if give_up(waited := waited + PATIENCE):
             process.kill()
-            process.join()
-
-    def _running(self) -> "Connection":
-        import multiprocessing
-
-        if self._pipe is None or self.process is None or not self.process.is_alive():
-            context = multiprocessing.get_context("spawn")  # forking a process with Qt in it is unsafe
-            self._pipe, far_end = context.Pipe()
-            process = context.Process(target=_serve, args=(far_end, self._preload), daemon=True)
-            process.start()
-            far_end.close()
-            self.process, self._subject_sent = process, lambda: None
-        return self._pipe
 
 
-def _serve(pipe: "Connection", preload: tuple[str, ...]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the window's to handle
-    for module in preload:
-        import_module(module)
-    subject = None
-    with suppress(EOFError, ConnectionError):
+def serve() -> None:
+    with parent_pipes() as (requests, answers):
+        preload, niceness = pickle.loads(pickle.load(requests))
+        if sys.platform != "win32":
+            os.nice(niceness)
+        for module in preload:
+            import_module(module)
+        subject = None
         while True:
+            request = pickle.load(requests)
             answer: tuple[Any, Exception | None]
             try:
-                function, new_subject, rest = pipe.recv()
+                function, new_subject, rest = pickle.loads(request)
                 subject = subject if new_subject is None else new_subject
                 answer = function(subject, *rest), None
-            except (EOFError, ConnectionError):
-                raise
             except Unreadable as error:
                 answer = None, error
             except Exception as error:
                 sys.excepthook(type(error), error, error.__traceback__)
                 answer = None, WorkerFailed(f"{type(error).__name__}: {error}")
-            pipe.send(answer)
+            pickle.dump(answer, answers)
+            answers.flush()
 
 
-CHECKER = Worker()
+CHECKER = Worker(niceness=5)  # with few cores, painting goes first
 RENDERER = Worker("viewer.pages.pdf", "viewer.document.embedded", "viewer.ui.pages.sheets")

@@ -1,14 +1,8 @@
-"""The process that runs Saxon, which would hold the interpreter's lock for seconds in a thread of the window.
-
-It is a plain subprocess. `multiprocessing` would run the main module of the caller's program a second time.
-"""
+"""The process that runs Saxon, which would hold the interpreter's lock for seconds in a thread of the window."""
 
 import atexit
 import os
 import pickle
-import signal
-import subprocess
-import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -16,11 +10,11 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from viewer.checks.schematron.jobs import Job, Outcome, WorkerDied
+from viewer.child import Child, end, parent_pipes, spawn
 
 if TYPE_CHECKING:
     from viewer.checks.schematron.engine import Engine
 
-WORKER_FLAG = "--rule-worker"  # a frozen app has no interpreter to start, so it starts itself with this
 TIME_LIMIT = 600.0  # seconds for one document, far above 10,000 lines
 
 
@@ -29,7 +23,7 @@ class RuleWorker:
 
     def __init__(self, time_limit: float = TIME_LIMIT) -> None:
         self.in_process = False
-        self.process: subprocess.Popen[bytes] | None = None
+        self.process: Child | None = None
         self._time_limit = time_limit
         self._turn = threading.Lock()
         self._starting = threading.Lock()
@@ -60,7 +54,7 @@ class RuleWorker:
         with self._starting:
             process, self.process = self.process, None
         if process:
-            _end(process)
+            end(process)
 
     def _ask(self, job: Job) -> list[list[Outcome]]:
         """The worker's one answer, or none."""
@@ -80,38 +74,14 @@ class RuleWorker:
             finally:
                 watchdog.cancel()
 
-    def _running(self) -> subprocess.Popen[bytes]:
+    def _running(self) -> Child:
         with self._starting:
             if self.process and self.process.poll() is not None:
-                _end(self.process)
+                end(self.process)
                 self.process = None
             if self.process is None:
-                self.process = _spawn()
+                self.process = spawn("--rule-worker", quiet=True)
             return self.process
-
-
-def _spawn() -> subprocess.Popen[bytes]:
-    if getattr(sys, "frozen", False):
-        arguments, environment = [WORKER_FLAG], None
-    else:  # -P: a folder of received files must not become a place to import from
-        arguments = ["-P", "-m", __name__]
-        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-    return subprocess.Popen(
-        [sys.executable, *arguments],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-        env=environment,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
-
-
-def _end(process: subprocess.Popen[bytes]) -> None:
-    process.kill()  # it stores nothing, so there is nothing to wait for
-    process.wait()
-    for pipe in filter(None, (process.stdin, process.stdout)):
-        with suppress(OSError):
-            pipe.close()
 
 
 def _run_here(job: Job) -> list[Outcome]:
@@ -135,9 +105,7 @@ def _own_engine() -> "Engine":
 
 def serve() -> None:
     """The worker's side: answer each job on standard input until the other end closes."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
-    with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers, suppress(EOFError, BrokenPipeError):
-        os.dup2(2, 1)  # whatever Saxon prints stays out of the answers
+    with parent_pipes() as (jobs, answers):
         from viewer.checks.schematron.engine import Engine
 
         engine = Engine()
@@ -148,6 +116,3 @@ def serve() -> None:
 
 WORKER = RuleWorker()
 atexit.register(WORKER.stop)
-
-if __name__ == "__main__":
-    serve()
