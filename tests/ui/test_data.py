@@ -187,3 +187,11 @@ def test_an_embedded_pdf_can_be_chosen_as_the_pages(window, open_tab, settle, tm
 def test_a_cash_discount_reads_as_a_sentence(open_tab):
     shown = [row[1] for row in rows(open_tab(FIXTURES / "ebinterface.xml").tree.model()) if row[0] == "Cash discount"]
     assert any("if paid by" in text for text in shown)
+
+
+def test_the_lines_table_shows_what_was_selected_before_it_was_first_looked_at(window, open_tab):
+    tab = open_tab(EXAMPLE)
+    tab.state.select("BT-131@2")
+    window.commands.named["panel-2"].trigger()
+    assert tab.lines.hasFocus()
+    assert tab.lines.currentIndex().data(FIELD_ROLE).key == "BT-131@2"

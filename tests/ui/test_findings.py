@@ -45,9 +45,9 @@ def test_agreement_is_said_beside_a_warning_about_something_else(open_tab, tmp_p
 
 def test_the_checks_tab_names_rule_sets_and_what_did_not_run(open_tab):
     tab = open_tab(FIXTURES / "cii.xml")
-    tab.results.setCurrentWidget(tab.checks)
-    assert "EN 16931" in tab.checks.texts["rules"].text()
-    assert "no pages" in tab.checks.texts["picture"].text()
+    tab.results.setCurrentWidget(tab.checks_panel)
+    assert "EN 16931" in tab.checks_panel.content.texts["rules"].text()
+    assert "no pages" in tab.checks_panel.content.texts["picture"].text()
 
 
 def test_nothing_is_green_before_every_check_has_answered(window, settle):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from viewer.invoice.findings import Finding, Location, Severity
 from viewer.invoice.view import split_key
-from viewer.language import N_
+from viewer.language import N_, _
 
 if TYPE_CHECKING:
     from viewer.compare.result import Comparison, Match
@@ -77,6 +77,11 @@ class Report:
             {number: comparison for report in reports for number, comparison in report.comparisons.items()},
             {key: other for report in reports for key, other in report.contradictions.items()},
         )
+
+
+def without_pages() -> Report:
+    reason = _("There are no pages to compare with: the file holds only data.")
+    return Report(skipped=[Skipped("picture", reason, applies=False)])
 
 
 def failed(check: str, reason: str, invoice: int = 1) -> Report:

@@ -9,7 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from viewer.checks import releases
-from viewer.checks.report import CHECKS, Report, RuleSet, Skipped, failed
+from viewer.checks.report import CHECKS, Report, RuleSet, Skipped, failed, without_pages
 from viewer.checks.rule_sets import pack_files
 from viewer.checks.rules import PendingRules
 from viewer.checks.schematron.worker import WORKER
@@ -160,8 +160,7 @@ class _Run:
         is_chosen = invoice.index == (self.compared or 1)
         pages = self.pages if is_chosen and self.pages is not None else self.file.pages_of(invoice)
         if pages is None:
-            reason = _("There are no pages to compare with: the file holds only data.")
-            return Report(skipped=[Skipped("picture", reason, applies=False)])
+            return without_pages()
         from viewer.checks.picture import picture_report
 
         return picture_report(self.file, invoice, pages, self.placed if is_chosen else {})

@@ -8,7 +8,7 @@ import pikepdf
 import pikepdf.settings
 
 from viewer.document import limits
-from viewer.document.errors import Unreadable, too_large_unpacked, too_many_files
+from viewer.document.errors import LockedPdf, Unreadable, too_large_unpacked, too_many_files
 from viewer.document.source import Attachment
 from viewer.language import _
 
@@ -23,7 +23,7 @@ def open_pdf(data: bytes, password: str = "") -> pikepdf.Pdf:
         return pikepdf.open(io.BytesIO(data[max(data.find(b"%PDF-"), 0) :]), password=password)
     except pikepdf.PasswordError:
         message = _("The password is wrong.") if password else _("This PDF is protected by a password.")
-        raise Unreadable("password-needed", message) from None
+        raise LockedPdf("password-needed", message) from None
     except _PDF_ERRORS:
         raise _damaged() from None
 

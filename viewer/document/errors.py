@@ -18,6 +18,10 @@ class Unreadable(Exception):
         return self.message
 
 
+class LockedPdf(Unreadable):
+    """The user can enter its password. That of an archive is of no use here."""
+
+
 def too_large_unpacked(name: str, limit: int = limits.UNPACKED_BYTES) -> Unreadable:
     message = _("{name} unpacks to more than {limit} MB, which is the most that can be opened.")
     return Unreadable("too-large", message.format(name=name, limit=limit // limits.MEGABYTE))

@@ -1,6 +1,5 @@
 """An invoice as it was received."""
 
-import hashlib
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -50,6 +49,8 @@ class Source:
 
     @cached_property
     def sha256(self) -> str:
+        import hashlib  # loads OpenSSL, which the first paint does not need
+
         return hashlib.sha256(self.data).hexdigest()
 
 

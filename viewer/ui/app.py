@@ -1,5 +1,6 @@
 """Starts the window. The command line has made sure before that Qt's libraries and a display are there."""
 
+import builtins
 import gc
 import signal
 import sys
@@ -18,6 +19,7 @@ def run(paths: Sequence[Path]) -> int:
 
         if instance.hand_over(paths):
             return 0
+        _drop_import_hook()
         from viewer.ui.program import run_program
 
         signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -26,3 +28,8 @@ def run(paths: Sequence[Path]) -> int:
     finally:
         RENDERER.stop()
         CHECKER.stop()
+
+
+def _drop_import_hook() -> None:
+    """PySide reads the source of each module that is imported after it, for its `__feature__`, which we don't use."""
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)

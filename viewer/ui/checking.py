@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
-from viewer.checks.report import Report, Skipped
+from viewer.checks.report import Report, Skipped, without_pages
 from viewer.language import _
 from viewer.ui import jobs
 from viewer.ui.background import Job, run_in_background
@@ -60,8 +60,7 @@ class Checking(QObject):
     ) -> None:
         if pages is None:
             self.forget(PICTURE)
-            reason = _("There are no pages to compare with: the file holds only data.")
-            self._results[PICTURE] = Report(skipped=[Skipped("picture", reason, applies=False)])
+            self._results[PICTURE] = without_pages()
         else:
             work = partial(self.ask_worker, jobs.compare_pages, file, number, pages, dict(placed))
             self._start(PICTURE, work, checker_thread)

@@ -1,6 +1,5 @@
 """Which checks ran, with which rule sets, and which did not and why."""
 
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
 from viewer.checks.report import CHECK_LABELS, CHECKS
@@ -30,11 +29,8 @@ class ChecksPanel(QScrollArea):
         self._state = state
         self.texts: dict[str, Label] = {}
         self._icons: dict[str, IconLabel] = {}
+        self._build()
         state.checked.connect(self._refresh)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        if not self.texts:
-            self._build()
         self._refresh()
 
     def _build(self) -> None:

@@ -1,12 +1,18 @@
 """Plugs editing, export and the desk into a window."""
 
 from collections.abc import Iterator
+from importlib import import_module
 
 from viewer.ui.window import MainWindow
 
+_LOADED_AHEAD = ("viewer.editing.values", "viewer.editing.saving", "viewer.editing.corrections")
+
 
 def installing(window: MainWindow) -> Iterator[None]:
-    """Pauses after each feature, since loading all of them in one go would stall the window."""
+    """Pauses after each step, since loading everything in one go would stall the window."""
+    for module in _LOADED_AHEAD:
+        import_module(module)
+        yield
     from viewer.ui.editing import feature as editing
 
     editing.install(window)

@@ -1,11 +1,11 @@
 """One window for each user: a second start hands its files to the first, over a channel that only that user reaches."""
 
-import hashlib
 import json
 import os
 import stat
 import sys
 import time
+import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -143,7 +143,7 @@ def _address(channel: Path) -> str:
 def _channel() -> Path | None:
     """One for each set of settings and each screen, in a private folder. None if there is no such folder."""
     session = [str(config_folder()), *(os.environ.get(name, "") for name in ("DISPLAY", "WAYLAND_DISPLAY"))]
-    name = hashlib.sha256(os.fsencode("\n".join(session))).hexdigest()[:16]
+    name = format(zlib.crc32(os.fsencode("\n".join(session))), "08x")
     if sys.platform == "win32":
         return Path(QDir.tempPath(), name)
     for parent in filter(None, (os.environ.get("XDG_RUNTIME_DIR"), QDir.tempPath())):

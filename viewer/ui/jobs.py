@@ -1,6 +1,5 @@
 """The slow work behind an open invoice. Nothing here touches Qt, and most of it runs in the worker process."""
 
-import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -17,7 +16,7 @@ KEPT_READINGS = 4
 
 Place = tuple[int, Box]  # a page from 1, and a box on it
 
-_readings: "dict[bytes, SeenPages]" = {}
+_readings: "dict[Pages, SeenPages]" = {}
 
 
 @dataclass(frozen=True)
@@ -59,8 +58,7 @@ def _read(pages: Pages) -> "SeenPages":
     """Reading takes the time, and an edit doesn't change the pages: so the last few readings are kept."""
     from viewer.pages.reading import read_pages
 
-    digest = hashlib.sha256(pages.data).digest()
-    _readings[digest] = _readings.pop(digest) if digest in _readings else read_pages(pages.data, pages.password)
+    _readings[pages] = _readings.pop(pages) if pages in _readings else read_pages(pages.data, pages.password)
     for old in list(_readings)[:-KEPT_READINGS]:
         del _readings[old]
-    return _readings[digest]
+    return _readings[pages]

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QWidget
 
 from viewer.language import _
 from viewer.ui.background import run_in_background
-from viewer.ui.data.attachments import attachments_of
 from viewer.ui.files import namesake
 from viewer.ui.jobs import Pages
 from viewer.ui.state import InvoiceState
@@ -73,7 +72,7 @@ class Notices(QWidget):
         state, offers = self._state, {}
         if state.pages is None and not self._declined:
             offers = {self._namesake.name: partial(self._compare_with, self._namesake)} if self._namesake else {}
-            for each in attachments_of(state):
+            for each in state.attachments:
                 if each.is_pdf:
                     offers.setdefault(each.safe_name, partial(state.use_pages, Pages(each.data, each.safe_name)))
         if banner := self._banner("pages", bool(offers)):

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from viewer.document.errors import Unreadable
+from viewer.document.errors import LockedPdf, Unreadable
 from viewer.language import _
 from viewer.ui.background import run_in_background, when_done
 from viewer.ui.files import namesake
@@ -91,7 +91,7 @@ class Opener(QObject):
             page = PlainPdfPage(request.path, error, request.password)
             if not error.member:
                 run_in_background(lambda: namesake(request.path, ".xml"), offer, owner=page)
-        elif error.code == "password-needed" and _takes_password(error):
+        elif isinstance(error, LockedPdf):
             page = PasswordPage(request.path, error, again)
         else:
             page = RefusalPage(request.path, error, again)
@@ -100,11 +100,6 @@ class Opener(QObject):
     def _compare(self, data: Path, pages: Path, replacing: QWidget) -> None:
         self._pages_for[Request(data)] = pages
         self.open(Request(data), replacing=replacing)
-
-
-def _takes_password(error: Unreadable) -> bool:
-    """A PDF's password can be entered here. An archive's cannot, and its message says to unpack it."""
-    return error.message in (_("This PDF is protected by a password."), _("The password is wrong."))
 
 
 def _unexpected(error: Exception) -> Unreadable:

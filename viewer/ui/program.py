@@ -24,6 +24,7 @@ from viewer.ui.worker import CHECKER, RENDERER
 
 # New objects before a full collection: few once a tab has been closed, and many while the user works in one.
 AFTER_CLOSING, WHILE_WORKING = 40_000, 600_000
+FIRST_COLLECTION_MS = 500  # after the first paint
 
 
 def run_program(paths: Sequence[Path]) -> int:
@@ -116,7 +117,7 @@ class Collector(QTimer):
         super().__init__(parent, interval=100)
         self._new_objects, self._allowed = 0, WHILE_WORKING
         self.timeout.connect(self._collect)
-        self.start()
+        QTimer.singleShot(FIRST_COLLECTION_MS, self, self.start)
 
     def note_garbage(self) -> None:
         self._allowed = AFTER_CLOSING

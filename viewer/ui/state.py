@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from viewer.checks.report import CHECKS, Cause, Report, group_by_cause
 from viewer.compare.result import Comparison, Match
+from viewer.document.source import Attachment
 from viewer.invoice.findings import Finding
 from viewer.invoice.view import Invoice
 from viewer.ui.checking import PICTURE, Checking
@@ -49,6 +50,11 @@ class InvoiceState(QObject):
     @property
     def invoice(self) -> Invoice:
         return self.file.invoices[self.invoice_number - 1]
+
+    @property
+    def attachments(self) -> list[Attachment]:
+        """The file's, and this invoice's own."""
+        return [each for each in self.file.attachments if not each.key or each.invoice == self.invoice_number]
 
     @property
     def pending(self) -> set[str]:

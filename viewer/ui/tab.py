@@ -1,8 +1,9 @@
 """One open file: header and banner on top, pages and data side by side, findings below."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QAction, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QSplitter, QTabWidget, QWidget
 
@@ -10,14 +11,11 @@ from viewer.checks.report import Cause
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.findings import Finding
 from viewer.language import _
-from viewer.ui.checks_panel import ChecksPanel
-from viewer.ui.data.attachments import AttachmentsPanel, attachments_of
 from viewer.ui.data.cells import FIELD_ROLE
-from viewer.ui.data.lines import LinesTable
 from viewer.ui.data.tree import TreePanel
-from viewer.ui.data.xml_view import XmlPanel
 from viewer.ui.findings import FindingsPanel
 from viewer.ui.header import Header
+from viewer.ui.lazy_panel import LazyPanel
 from viewer.ui.notices import Notices
 from viewer.ui.pages.invoice_pages import InvoicePages
 from viewer.ui.pages.sheets import Sheets
@@ -25,6 +23,12 @@ from viewer.ui.settings import settings
 from viewer.ui.state import InvoiceState, key_of
 from viewer.ui.verdict import judge, pages_agree
 from viewer.ui.widgets import Banner, action, column, one_line, row
+
+if TYPE_CHECKING:
+    from viewer.ui.checks_panel import ChecksPanel
+    from viewer.ui.data.attachments import AttachmentsPanel
+    from viewer.ui.data.lines import LinesTable
+    from viewer.ui.data.xml_view import XmlPanel, XmlView
 
 CHECK_AT_THE_LATEST = 600  # milliseconds; a tab in the background never has its pages on screen
 
@@ -34,9 +38,15 @@ class InvoiceTab(QWidget):
     appeared = Signal()
     embedded_requested = Signal(str)  # another invoice in the same PDF
 
-    def __init__(self, file: InvoiceFile, invoice: int = 1, sheets: Sheets | None = None) -> None:
+    def __init__(
+        self, file: InvoiceFile, invoice: int = 1, sheets: Sheets | None = None, page_room: QSize | None = None
+    ) -> None:
+        """`page_room` is the size that the pages will probably get."""
         super().__init__()
         self.state = InvoiceState(file, self, invoice)
+        self.pages = InvoicePages(self.state, sheets)
+        if page_room:
+            self.pages.view.render_ahead(page_room)
         self.finding_actions: list[Callable[[Finding], list[QAction]]] = []
         self.is_on_screen = False  # until its pages have been shown, or waited for long enough
         self.verdict = judge(self.state)
@@ -46,14 +56,13 @@ class InvoiceTab(QWidget):
         self.banner = Banner()
         self.banner.setCursor(Qt.CursorShape.PointingHandCursor)
         self.agreement = Banner(_("Pages and data agree"), "ok", wrap=False)  # beside a banner about something else
-        self.pages = InvoicePages(self.state, sheets)
         self._notices = Notices(self.state, self.pages.compare_with, self.embedded_requested.emit)
         self._build_data()
         self.findings = FindingsPanel(self.state, self._actions_for)
-        self.checks = ChecksPanel(self.state)
+        self.checks_panel = LazyPanel(self._make_checks)
         self.results = QTabWidget()
         self.results.addTab(self.findings, "")
-        self.results.addTab(self.checks, _("Checks"))
+        self.results.addTab(self.checks_panel, _("Checks"))
         self._lay_out()
         self.banner.clicked.connect(self.show_cause)
         self.state.checked.connect(self._show_verdict)
@@ -76,6 +85,18 @@ class InvoiceTab(QWidget):
         cause = self.findings.current
         return cause.lead if cause else None
 
+    @property
+    def lines(self) -> "LinesTable":
+        return self.lines_panel.content
+
+    @property
+    def xml(self) -> "XmlView":
+        return self.xml_panel.content.view
+
+    @property
+    def attachments(self) -> "AttachmentsPanel":
+        return self.attachments_panel.content
+
     def add_panel(self, widget: QWidget, title: str) -> None:
         """Another tab beside the tree."""
         self.panels.addTab(widget, title)
@@ -87,19 +108,17 @@ class InvoiceTab(QWidget):
         """A strip beneath the banner."""
         self._notices.add(widget)
 
-    def add_lines_toolbar(self, widget: QWidget) -> None:
-        self._lines_column.insertWidget(0, widget)
-
     def show_cause(self) -> None:
         """Show what the banner speaks of, in the data and on the page."""
         if self.verdict.cause:
             self.state.select_finding(self.verdict.cause.lead)
         else:
-            self.results.setCurrentWidget(self.checks)
+            self.results.setCurrentWidget(self.checks_panel)
             self._open_results()
 
     def focus_search(self) -> None:
-        (self._xml_panel if self.xml.hasFocus() else self.pages).finder.start()
+        in_xml = self.xml_panel.isVisible() and self.xml.hasFocus()
+        (self.xml_panel.content if in_xml else self.pages).finder.start()
 
     def start_filter(self) -> None:
         self.panels.setCurrentWidget(self._tree_panel)
@@ -109,8 +128,9 @@ class InvoiceTab(QWidget):
     def focus_next_area(self) -> None:
         """Pages, data, findings, and round again."""
         data = self.panels.currentWidget()
-        areas = [self.pages.view, data.focusProxy() or data, self.findings.list]
-        areas = [area for area in areas if area.isVisible()]
+        while proxy := data.focusProxy():
+            data = proxy
+        areas = [area for area in (self.pages.view, data, self.findings.list) if area.isVisible()]
         at = next((at for at, area in enumerate(areas) if area.hasFocus()), -1)
         areas[(at + 1) % len(areas)].setFocus()
 
@@ -130,23 +150,38 @@ class InvoiceTab(QWidget):
         self._splitters[name].setSizes(sizes if sound and any(sizes) else usual)
 
     def _build_data(self) -> None:
-        self._tree_panel, self._xml_panel = TreePanel(self.state), XmlPanel(self.state)
-        self.tree, self.filter, self.xml = self._tree_panel.tree, self._tree_panel.filter, self._xml_panel.view
-        self.lines, self.attachments = LinesTable(self.state), AttachmentsPanel(self.state)
-        self._lines_panel = QWidget()
-        self._lines_column = column(self.lines)
-        self._lines_panel.setLayout(self._lines_column)
+        self._tree_panel = TreePanel(self.state)
+        self.tree, self.filter = self._tree_panel.tree, self._tree_panel.filter
+        self.lines_panel = LazyPanel(self._make_lines)
+        self.xml_panel = LazyPanel(self._make_xml)
+        self.attachments_panel = LazyPanel(self._make_attachments)
         self.panels = QTabWidget()
         self.panels.setMinimumWidth(360)  # or a row of buttons on a hidden panel would push the pages aside
-        for panel, focus, title in (
-            (self._tree_panel, self.tree, _("Data")),
-            (self._lines_panel, self.lines, ""),
-            (self._xml_panel, self.xml, _("XML")),
-            (self.attachments, self.attachments.list, ""),
-        ):
-            panel.setFocusProxy(focus)
-            self.panels.addTab(panel, title)
+        self.panels.addTab(self._tree_panel, _("Data"))
+        self.panels.addTab(self.lines_panel, "")
+        self.panels.addTab(self.xml_panel, _("XML"))
+        self.panels.addTab(self.attachments_panel, "")
         self.setFocusProxy(self.tree)
+
+    def _make_lines(self) -> "LinesTable":
+        from viewer.ui.data.lines import LinesTable
+
+        return LinesTable(self.state)
+
+    def _make_xml(self) -> "XmlPanel":
+        from viewer.ui.data.xml_view import XmlPanel
+
+        return XmlPanel(self.state)
+
+    def _make_attachments(self) -> "AttachmentsPanel":
+        from viewer.ui.data.attachments import AttachmentsPanel
+
+        return AttachmentsPanel(self.state)
+
+    def _make_checks(self) -> "ChecksPanel":
+        from viewer.ui.checks_panel import ChecksPanel
+
+        return ChecksPanel(self.state)
 
     def _lay_out(self) -> None:
         halves = QSplitter(childrenCollapsible=False, handleWidth=1)
@@ -194,8 +229,8 @@ class InvoiceTab(QWidget):
 
     def _show_counts(self) -> None:
         for panel, title, count in (
-            (self._lines_panel, _("Lines"), len(self.state.invoice.lines)),
-            (self.attachments, _("Attachments"), len(attachments_of(self.state))),
+            (self.lines_panel, _("Lines"), len(self.state.invoice.lines)),
+            (self.attachments_panel, _("Attachments"), len(self.state.attachments)),
         ):
             self.panels.setTabText(self.panels.indexOf(panel), f"{title} ({count})" if count else title)
 
@@ -233,10 +268,9 @@ class InvoiceTab(QWidget):
 
     def _bring_data_forward(self) -> None:
         key, shown = self.state.selected_key, self.panels.currentWidget()
-        in_lines = shown is self._lines_panel and self.lines.currentIndex().data(FIELD_ROLE) is self.state.places.find(
-            key
-        )
-        if key and shown is not self._xml_panel and not in_lines:
+        target = self.state.places.find(key)
+        in_lines = shown is self.lines_panel and self.lines.currentIndex().data(FIELD_ROLE) is target
+        if key and shown is not self.xml_panel and not in_lines:
             self.panels.setCurrentWidget(self._tree_panel)
 
     def _open_results(self) -> None:

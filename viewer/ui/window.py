@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QShowEvent
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, QTabBar, QTabWidget, QWidget
 
@@ -54,6 +54,7 @@ class MainWindow(QMainWindow):
         self._files.currentChanged.connect(self._show_current)
         self._waiting = Label(role="muted")
         self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._page_room: QSize | None = None
         self.start_page: QWidget | None = None
         self._stack = QStackedWidget()
         self._stack.addWidget(self._waiting)
@@ -110,12 +111,15 @@ class MainWindow(QMainWindow):
     ) -> InvoiceTab:
         tab = next((tab for tab in self.tabs if _is_same(tab.state.original, file)), None)
         if tab is None:
-            tab = InvoiceTab(file, invoice or 1, sheets)
+            tab = InvoiceTab(file, invoice or 1, sheets, self._page_room if front else None)
             tab.judged.connect(partial(self._show_verdict, tab))
             tab.embedded_requested.connect(self._open_embedded)
             tab.appeared.connect(self._note_first_paint)
             self.add_page(tab, tab.title, front=False)
-            self.tab_opened.emit(tab)
+            if front and sheets:  # the features can wait the moment until the pages are on screen
+                tab.appeared.connect(partial(QTimer.singleShot, 0, tab, partial(self._announce, tab)))
+            else:
+                self.tab_opened.emit(tab)
         elif invoice:
             tab.state.choose_invoice(invoice)
         if front:
@@ -194,6 +198,10 @@ class MainWindow(QMainWindow):
         self.raise_()
         self.activateWindow()
 
+    def event(self, event: QEvent) -> bool:
+        """Holds the interpreter's lock through a repaint. Each cell would else wait for it while a thread works."""
+        return super().event(event)
+
     def showEvent(self, event: QShowEvent) -> None:
         self._show_progress()
 
@@ -243,7 +251,14 @@ class MainWindow(QMainWindow):
             source = self.current.state.file.source
             self.opener.open(Request(source.path, source.member, xml_name=name, password=source.password))
 
+    def _announce(self, tab: InvoiceTab) -> None:
+        if tab in self.tabs:
+            self.tab_opened.emit(tab)
+            self.current_changed.emit()
+
     def _note_first_paint(self) -> None:
+        if self.current:
+            self._page_room = self.current.pages.view.viewport().size()
         self._show_title()
         QTimer.singleShot(10, self, self.invoice_appeared.emit)
 

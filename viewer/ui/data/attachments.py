@@ -2,7 +2,6 @@
 
 import codecs
 from collections.abc import Iterator
-from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QRectF, QSize, QSizeF, Qt
@@ -36,10 +35,6 @@ PREVIEWED_BYTES = 100_000
 LARGEST_PREVIEW = QSize(2400, 2400)
 # SVG is left out: it can refer to other files. It shows as text.
 IMAGE_STARTS = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"BM", b"II*\x00", b"MM\x00*", b"RIFF")
-
-
-def attachments_of(state: InvoiceState) -> list[Attachment]:
-    return [each for each in state.file.attachments if not each.key or each.invoice == state.invoice_number]
 
 
 class Picture(QWidget):
@@ -110,7 +105,11 @@ class AttachmentsPanel(QWidget):
         self.pages_button = button(_("Use as the pages"), self._use_as_pages)
         self.buttons = row(self.save_button, self.save_all_button, self.pages_button, None, margins=(10, 6, 10, 6))
         self._halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        self.preview = Preview()
         self._halves.addWidget(self.list)
+        self._halves.addWidget(self.preview)
+        self._halves.setStretchFactor(1, 1)
+        self.setFocusProxy(self.list)
         self.setLayout(column(strip(self.buttons), self._halves))
         self.list.currentRowChanged.connect(self._show_current)
         state.changed.connect(self._reload)
@@ -121,21 +120,13 @@ class AttachmentsPanel(QWidget):
         at = self.list.currentRow()
         return self._attachments[at] if self._attachments and 0 <= at < len(self._attachments) else None
 
-    @cached_property
-    def preview(self) -> Preview:
-        """Made when it is first looked at, which spares every other tab the time."""
-        preview = Preview()
-        self._halves.addWidget(preview)
-        self._halves.setStretchFactor(1, 1)
-        return preview
-
     def showEvent(self, event: QShowEvent) -> None:
         self._reload()
 
     def _reload(self) -> None:
-        if not self.isVisible() or attachments_of(self._state) == self._attachments:
+        if not self.isVisible() or self._state.attachments == self._attachments:
             return
-        self._attachments = attachments_of(self._state)
+        self._attachments = self._state.attachments
         self.list.clear()
         for each in self._attachments:
             texts = (one_line(each.name, 80), size_text(each.size), one_line(each.description, 80))
@@ -170,7 +161,7 @@ class AttachmentsPanel(QWidget):
             ask_and_save(self, _("Save attachment"), self._state.file.source.path, current.safe_name, current.data)
 
     def _save_all(self) -> None:
-        original, attachments = self._state.file.source.path, attachments_of(self._state)
+        original, attachments = self._state.file.source.path, self._state.attachments
         folder = QFileDialog.getExistingDirectory(self, _("Save all attachments"), str(original.parent))
 
         def files() -> Iterator[tuple[Path, bytes]]:

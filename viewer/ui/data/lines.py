@@ -112,6 +112,7 @@ class LinesTable(QTableView):
         state.checked.connect(self.viewport().update)
         state.restyled.connect(self.viewport().update)
         state.selected.connect(self._follow)
+        self._follow(state.selected_key)
 
     def copy(self) -> None:
         """The selected lines, for a spreadsheet."""

@@ -205,6 +205,7 @@ class TreePanel(QWidget):
         self.filter.textChanged.connect(self._typing.start)
         self.filter.returnPressed.connect(self.tree.setFocus)
         self.setLayout(column(strip(row(self.filter, self._nothing, margins=(10, 6, 10, 6))), self.tree))
+        self.setFocusProxy(self.tree)
         state.changed.connect(self._show_invoice)
         state.selected.connect(self._uncover)
 

@@ -156,6 +156,7 @@ class XmlPanel(QWidget):
         self.finder.stepped.connect(self._step)
         self.finder.box.textChanged.connect(self._search)
         self.setLayout(column(self.view.notice, self.finder, self.view))
+        self.setFocusProxy(self.view)
 
     def _search(self) -> None:
         cursor = self.view.textCursor()

@@ -143,7 +143,7 @@ def _has_value(session: Session) -> bool:
 
 
 def _has_attachment(session: Session) -> bool:
-    return session.tab.attachments.isVisible() and session.tab.attachments.current is not None
+    return session.tab.attachments_panel.isVisible() and session.tab.attachments.current is not None
 
 
 def _can_be_credited(session: Session) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QModelIndex, QObject, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction
@@ -23,6 +24,9 @@ from viewer.ui.editing.xml_editing import XmlEditing
 from viewer.ui.tab import InvoiceTab
 from viewer.ui.widgets import action, row, strip, tool_button, tooltip
 from viewer.ui.window import MainWindow
+
+if TYPE_CHECKING:
+    from viewer.ui.data.attachments import AttachmentsPanel
 
 TREE_MENU = "change printed | add remove | add-line duplicate up down"
 LINES_MENU = "change printed add | add-line duplicate up down paste | remove"
@@ -55,36 +59,40 @@ class TabTools(QObject):
         super().__init__(session)
         self._session, self._commands, tab = session, commands, session.tab
         tab.tree.setItemDelegateForColumn(VALUE, ValueDelegate(session, tab.tree, shows_old_values=True))
-        tab.lines.setItemDelegate(ValueDelegate(session, tab.lines, shows_old_values=False))
-        for part in (Offers, ChangesPanel, XmlEditing):
-            part(session)
-        self._add_buttons()
-        for view, names in ((tab.tree, TREE_MENU), (tab.lines, LINES_MENU)):
-            view.addActions(commands.pick("remove paste"))
-            view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-            view.customContextMenuRequested.connect(partial(self._show_menu, view, names))
-            view.doubleClicked.connect(self._note_double_click)
+        self._for_editing: list[QWidget] = []
+        Offers(session)
+        ChangesPanel(session)
+        self._equip_view(tab.tree, TREE_MENU)
+        tab.lines_panel.when_made(self._equip_lines)
+        tab.xml_panel.when_made(lambda _panel: XmlEditing(session))
+        tab.attachments_panel.when_made(self._equip_attachments)
         tab.finding_actions.append(self._fixes)
-        for signal in (
-            session.updated,
-            tab.state.selected,
-            tab.state.checked,
-            tab.panels.currentChanged,
-            tab.lines.selectionModel().selectionChanged,
-            tab.attachments.list.currentRowChanged,
-        ):
+        for signal in (session.updated, tab.state.selected, tab.state.checked, tab.panels.currentChanged):
             signal.connect(commands.refresh)
         session.updated.connect(self._show_buttons)
+
+    def _equip_view(self, view: QAbstractItemView, menu: str) -> None:
+        view.addActions(self._commands.pick("remove paste"))
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.customContextMenuRequested.connect(partial(self._show_menu, view, menu))
+        view.doubleClicked.connect(self._note_double_click)
+
+    def _equip_lines(self, lines: QAbstractItemView) -> None:
+        lines.setItemDelegate(ValueDelegate(self._session, lines, shows_old_values=False))
+        lines.selectionModel().selectionChanged.connect(self._commands.refresh)
+        self._equip_view(lines, LINES_MENU)
+        buttons = [*map(self._button, ("add-line", "duplicate", "up", "down", "remove", "paste")), None]
+        tools = strip(row(*buttons, self._button("recalculate"), margins=(8, 4, 8, 4), spacing=2))
+        self._session.tab.lines_panel.add_above(tools)
+        self._for_editing.append(tools)
         self._show_buttons()
 
-    def _add_buttons(self) -> None:
-        tab = self._session.tab
-        buttons = [*map(self._button, ("add-line", "duplicate", "up", "down", "remove", "paste")), None]
-        line_tools = strip(row(*buttons, self._button("recalculate"), margins=(8, 4, 8, 4), spacing=2))
-        tab.add_lines_toolbar(line_tools)
-        self._for_editing: list[QWidget] = [line_tools, self._button("attach"), self._button("detach")]
-        for each in self._for_editing[1:]:
-            tab.attachments.buttons.addWidget(each)
+    def _equip_attachments(self, attachments: "AttachmentsPanel") -> None:
+        attachments.list.currentRowChanged.connect(self._commands.refresh)
+        for each in map(self._button, ("attach", "detach")):
+            attachments.buttons.addWidget(each)
+            self._for_editing.append(each)
+        self._show_buttons()
 
     def _button(self, name: str) -> QToolButton:
         made = tool_button(self._commands.named[name])

@@ -24,8 +24,6 @@ from viewer.ui.editing.paste_dialog import PasteDialog
 from viewer.ui.editing.session import Session
 from viewer.ui.widgets import tell
 
-LINES_PANEL = 1
-
 
 def selected(session: Session) -> Field | Scope | None:
     key = session.state.selected_key
@@ -34,7 +32,7 @@ def selected(session: Session) -> Field | Scope | None:
 
 def selected_lines(session: Session) -> list[int]:
     """Positions from 1: the table's rows where it is in front, else the line that holds the selection."""
-    if session.tab.lines.isVisible():
+    if session.tab.lines_panel.isVisible():
         selection = session.tab.lines.selectionModel().selection()
         parts = map(selection.at, range(selection.count()))
         return sorted({at + 1 for part in parts for at in range(part.top(), part.bottom() + 1)})
@@ -45,7 +43,7 @@ def selected_lines(session: Session) -> list[int]:
 
 
 def removable_keys(session: Session) -> list[str]:
-    if session.tab.lines.isVisible():
+    if session.tab.lines_panel.isVisible():
         return [f"BG-25@{position}" for position in selected_lines(session)]
     if session.state.selected_key in OPTIONAL_SECTIONS:
         return [session.state.selected_key]
@@ -71,7 +69,7 @@ def use_printed_value(session: Session) -> None:
 
 def change_value(session: Session) -> None:
     tab = session.tab
-    view: QAbstractItemView = tab.lines if tab.lines.isVisible() else tab.tree
+    view: QAbstractItemView = tab.lines if tab.lines_panel.isVisible() else tab.tree
     if view is tab.tree:
         tab.panels.setCurrentIndex(0)
         view.setCurrentIndex(view.currentIndex().siblingAtColumn(VALUE))
@@ -83,7 +81,7 @@ def change_value(session: Session) -> None:
 def add_field(session: Session) -> None:
     if not session.finish_typing():
         return
-    view = session.tab.lines if session.tab.lines.isVisible() else session.tab.tree
+    view = session.tab.lines if session.tab.lines_panel.isVisible() else session.tab.tree
     scope = view.currentIndex().data(SCOPE_ROLE)
     is_own = scope is not None and scope.invoice is session.state.invoice
     if is_accepted(dialog := AddDialog(session, scope if is_own else session.state.invoice)) and dialog.made:
@@ -93,7 +91,7 @@ def add_field(session: Session) -> None:
 
 
 def remove_selected(session: Session) -> None:
-    lines = selected_lines(session) if session.tab.lines.isVisible() else []
+    lines = selected_lines(session) if session.tab.lines_panel.isVisible() else []
     if session.attempt(partial(remove, keys=removable_keys(session), invoice=session.number)) and lines:
         _select_lines(session, [min(lines[0], len(session.state.invoice.lines))])
 
@@ -101,7 +99,7 @@ def remove_selected(session: Session) -> None:
 def add_line(session: Session) -> None:
     after = _last_selected(session)
     if session.attempt(partial(add_lines, rows=[{}], after=after, invoice=session.number)):
-        session.tab.panels.setCurrentIndex(LINES_PANEL)
+        session.tab.panels.setCurrentWidget(session.tab.lines_panel)
         _select_lines(session, [after + 1])
         change_value(session)
 
@@ -132,7 +130,7 @@ def paste_lines(session: Session) -> None:
     after = _last_selected(session)
     if session.finish_typing() and is_accepted(dialog := PasteDialog(session, table, after)) and dialog.made:
         session.apply(dialog.made)
-        session.tab.panels.setCurrentIndex(LINES_PANEL)
+        session.tab.panels.setCurrentWidget(session.tab.lines_panel)
         _select_lines(session, [after + 1])
 
 
@@ -142,7 +140,7 @@ def attach_file(session: Session) -> None:
     if name and session.attempt(
         lambda file: add_attachment(file, read_attachment(Path(name)), invoice=session.number), title
     ):
-        session.tab.panels.setCurrentWidget(session.tab.attachments)
+        session.tab.panels.setCurrentWidget(session.tab.attachments_panel)
 
 
 def remove_file(session: Session) -> None:

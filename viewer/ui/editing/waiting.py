@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from PySide6.QtCore import QEventLoop, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, Qt
 from PySide6.QtGui import QGuiApplication
 
 from viewer.ui.background import when_done
@@ -16,6 +16,7 @@ _thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="editing")
 
 def wait_for(work: Callable[[], T]) -> T:
     """Keys and clicks are held back until then, so no second edit can overtake the first."""
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)  # a repaint beside the work would take longer
     future, loop = _thread.submit(work), QEventLoop()
     when_done(future, lambda _result: loop.quit(), lambda _error: loop.quit())
     QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)

@@ -1,7 +1,6 @@
 """Makes the XML tab editable. What is typed there becomes one undo step when it is applied."""
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QBoxLayout
 
 from viewer.editing.errors import EditError
 from viewer.editing.retyping import retype
@@ -17,11 +16,7 @@ class XmlEditing(Banner):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._view = session, session.tab.xml
-        panel = self._view.parentWidget()
-        layout = panel.layout() if panel else None
-        assert panel is not None and isinstance(layout, QBoxLayout)
-        self._panel = panel
-        layout.insertWidget(0, self)
+        session.tab.xml_panel.add_above(self)
         self.hide()
         self._view.modificationChanged.connect(self._show_typing)
         self._view.filled.connect(self._allow)
@@ -29,6 +24,7 @@ class XmlEditing(Banner):
         session.finishing.connect(self.apply)
         session.is_typing.append(self.is_typing)
         session.tab.panels.currentChanged.connect(self.apply)
+        self._allow()
 
     def is_typing(self) -> bool:
         return not self._view.isReadOnly() and self._view.document().isModified()
@@ -42,7 +38,7 @@ class XmlEditing(Banner):
         except EditError as error:
             self._say(str(error), "error")
             with QSignalBlocker(session.tab.panels):
-                session.tab.panels.setCurrentWidget(self._panel)
+                session.tab.panels.setCurrentWidget(session.tab.xml_panel)
             return
         self._view.document().setModified(False)
         session.apply(file)

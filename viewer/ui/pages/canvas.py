@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, QSizeF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHideEvent,
@@ -81,6 +81,12 @@ class PageCanvas(QAbstractScrollArea):
         self._lay_out()
         if not keep_place:
             self.verticalScrollBar().setValue(0)
+
+    def render_ahead(self, room: QSize) -> None:
+        """Before the view has its size: the page then renders on another core while the widgets around it are made."""
+        self.viewport().resize(room)
+        self._lay_out()
+        self.render_next()
 
     def zoom_in(self) -> None:
         self.zoom_to(self.scale * ZOOM_STEP)
