@@ -13,6 +13,8 @@ from viewer.compare.text import LOOKALIKES, digits, squash
 from viewer.invoice.view import Field
 
 _BIC = re.compile(r"(?<![^\W_])[A-Z]{6}[A-Z0-9]{2}(?:[A-Z0-9]{3})?(?![^\W_])")
+# Where the IBAN holds the bank's code, in countries that still print it apart from the account number after it.
+_BANK_CODES = {"GB": (8, 14), "IE": (8, 14), "DE": (4, 12), "AT": (4, 9)}
 
 
 def compare_accounts(case: Case) -> None:
@@ -45,8 +47,20 @@ def _own(case: Case, account: str, printed: list[Spot]) -> Spot | None:
         for spot in find_identifier(case.sheet, national):
             if not (any(map(spot.overlaps, printed)) or re.search(r"\d ?$", spot.before)):
                 return spot
+    if not is_contradicted and (spot := _in_parts(case, compact(account))):
+        return spot
     alike = find_alike(account, [cell for cell in case.sheet.cells if cell.is_ocr], 85)
     return next((spot for spot in (*printed, alike) if spot and _is_misread(account, spot)), None)
+
+
+def _in_parts(case: Case, iban: str) -> Spot | None:
+    """The account number, where the sort code is printed too."""
+    start, end = _BANK_CODES.get(iban[:2], (0, 0))
+    if not end or not find_identifier(case.sheet, iban[start:end]):
+        return None
+    numbers = (number for number in (iban[end:], iban[end:].lstrip("0")) if len(number) > 4)
+    places = (spot for number in numbers for spot in find_identifier(case.sheet, number))
+    return next((spot for spot in places if not re.search(r"\d ?$", spot.before)), None)
 
 
 def _is_near(account: str, spot: Spot) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum, auto
 from itertools import combinations
+from math import inf
 
 from viewer.compare.alignment import Line, shows_price
 from viewer.compare.evidence import Evidence
@@ -16,6 +17,7 @@ from viewer.compare.sheet import Row, Spot
 from viewer.invoice.values import rounded
 
 _SAMPLE = 120
+_MARGIN = 60  # points
 _DIGIT = re.compile("[0-9]")
 _HEADINGS = ("quantity", "price", "description", "position", "amount", "total", "vat", "rate", "net")
 
@@ -51,6 +53,14 @@ def _extent(spot: Spot) -> tuple[float, float]:
 class Table:
     columns: dict[Holds, Column]
     heading: Row | None
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """Left and right of which nothing belongs to the table. A heading may be narrower than its column."""
+        if self.heading is None or not self.columns:
+            return -inf, inf
+        edges = [(part.left, part.right) for part in (*self.heading.cells, *self.columns.values())]
+        return min(left for left, _right in edges) - _MARGIN, max(right for _left, right in edges) + _MARGIN
 
     def within(self, holds: Holds, numbers: list[Number]) -> list[Number]:
         column = self.columns.get(holds)

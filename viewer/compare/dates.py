@@ -16,7 +16,7 @@ _OwnOrRival = tuple[Spot | None, Spot | None]  # where a date is printed, or els
 
 def compare_dates(case: Case) -> None:
     invoice = case.invoice
-    days = both_ends([day for day in case.evidence.days if day.row not in case.evidence.line_rows])
+    days = both_ends([day for day in case.evidence.days if not case.evidence.in_lines(day.cell)])
     minor = [(invoice.delivery_date, Role.DELIVERY)]
     minor += [(invoice.period_start, Role.PERIOD), (invoice.period_end, Role.PERIOD)]
     minor += [(scope.preceding_date, Role.PRECEDING) for scope in invoice.preceding_invoices]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import takewhile
+from math import inf
 
 from viewer.compare.labels import Label, read_label
 from viewer.compare.printed import Day, Number, read_values, read_wrapped_day, settle_spellings
@@ -47,6 +48,7 @@ class Evidence:
             for reading in number.readings:
                 self.by_size[reading].append(number)
         self.line_rows: set[Row] = set()
+        self._table_span = -inf, inf
         self._readings: dict[tuple[Cell, int, Interpreter], Reading] = {}
 
     def _join_wrapped_date(self, cell: Cell) -> None:
@@ -68,10 +70,15 @@ class Evidence:
         after = f"{spot.after} {below.text if below and len(spot.last.cell.words) > 6 else ''}"
         return read_label(_SENTENCE_END.split(before)[-1]) + read_label(re.split(r"^[.!]|[.;!] ", after)[0])
 
-    def set_line_rows(self, rows: set[Row]) -> None:
+    def set_line_rows(self, rows: set[Row], span: tuple[float, float] = (-inf, inf)) -> None:
         """The rows of the line table hold no totals, and their headings label nothing below them."""
-        self.line_rows = rows
+        self.line_rows, self._table_span = rows, span
         self._readings.clear()
+
+    def in_lines(self, cell: Cell) -> bool:
+        """Whether a cell is part of the line table, rather than of a column of text beside it."""
+        left, right = self._table_span
+        return cell.row in self.line_rows and cell.right > left and cell.left < right
 
     def numbers_of(self, row: Row) -> list[Number]:
         return self._numbers_of[row.index]
@@ -85,7 +92,7 @@ class Evidence:
 
     @cached_property
     def cells_outside_lines(self) -> list[Cell]:
-        return [cell for cell in self.sheet.cells if cell.row not in self.line_rows]
+        return [cell for cell in self.sheet.cells if not self.in_lines(cell)]
 
     @cached_property
     def identifiers(self) -> list[Spot]:
@@ -192,7 +199,7 @@ class Evidence:
             return Reading(frozenset({Role.DUE}), True)  # whatever the line above said of a discount
         if reading.has(Role.DUE) and rest.has("pay", "due", "net"):  # in German and Dutch the verb comes last
             return Reading(frozenset({Role.DUE}), True)
-        return reading or self._column_role(spot, date_role)
+        return reading or (self._column_role(spot, date_role) if not last_words.has("date") else Reading())
 
     def _amount_role(self, spot: Spot) -> Reading:
         own = self.lead_in(spot)
@@ -207,6 +214,8 @@ class Evidence:
         label, passed = own, 0
         for cell in self._cells_left(spot.cell):
             words = read_label(cell.text)
+            if self._values_in(cell) and words.has("vat"):  # "VAT 10 % (base 987,80)" has its base, and labels the tax
+                words = replace(words, meanings=words.meanings - {"base"})
             passed += bool(self._values_in(cell)) and not amount_role(words)
             label += words
             if amount_role(label) or words.unknown or self._days_in[cell]:
@@ -226,10 +235,10 @@ class Evidence:
         """The role by the heading of the column, above any other values in it."""
         cell = self.sheet.above(spot, reach=3.2)
         for _step in range(8 if climb else 0):
-            if cell is None or cell.row in self.line_rows or not self._values_in(cell):
+            if cell is None or self.in_lines(cell) or not self._values_in(cell):
                 break
             cell = self.sheet.above(cell.spot(), reach=3.2)
-        if cell is None or cell.row in self.line_rows or self._values_in(cell):
+        if cell is None or self.in_lines(cell) or self._values_in(cell):
             return Reading()
         heading = read_label(cell.text)
         upper = self.sheet.above(cell.spot(), reach=0.5)

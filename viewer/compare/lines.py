@@ -46,7 +46,8 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines, lacking)
     case.evidence.set_line_rows(
         {row for block in blocks.values() for row in block if _is_tabular(case, row, block[0])}
-        | {amount.row for amount in case.extra_lines}
+        | {amount.row for amount in case.extra_lines},
+        table.span,
     )
     return blocks
 

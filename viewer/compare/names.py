@@ -121,14 +121,14 @@ class _PrintedNames:
             bonus = self.sides.of_name(street).label is not Side.OTHER
             if street.start > 3:
                 yield 2 + bonus, _first_part(Spot(street.cell, 0, street.start))
-            for weight, spot in self._over_address(street):
+            for weight, spot in self._over_address(street, side):
                 yield weight + bonus, spot
         for cell in both_ends(self.sheet.cells, 100):
             first = _first_part(cell.spot())
             if _has_legal_form(first.text) and self.sides.of_name(first).weight(side) >= (not is_elsewhere):
                 yield 0, first
 
-    def _over_address(self, street: Spot) -> Iterator[tuple[int, Spot]]:
+    def _over_address(self, street: Spot, side: Side) -> Iterator[tuple[int, Spot]]:
         """The lines above a street. The name is the uppermost, or is set larger, as in a letterhead."""
         size = street.cell.size
         above = self.sides.block(street, -1, 4)
@@ -136,7 +136,9 @@ class _PrintedNames:
         block = [cell for cell in block if cell not in self.case.titles and not _is_legal_form(cell.text)]
         for distance, cell in enumerate(block, 1):
             is_top = not any(self._may_be_name(other.spot()) for other in block[distance : distance + 1])
-            yield 1 + is_top + (cell.size > 1.2 * size), self._with_legal_form(_first_part(cell.spot()))
+            is_letterhead = side is Side.SELLER and cell.size > 1.2 * size
+            text = _after_label(cell) if ": " in cell.text and distance == 1 else cell.spot()
+            yield 1 + is_top + is_letterhead, self._with_legal_form(_first_part(text))
 
     def _with_legal_form(self, name: Spot) -> Spot:
         """A long name may leave its legal form to the next line."""

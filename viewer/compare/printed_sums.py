@@ -26,7 +26,7 @@ def amounts(case: Case, value: Decimal, any_sign: bool = False) -> list[Number]:
     return [
         number
         for number in evidence.printed(value)[-200:]
-        if number.row not in evidence.line_rows
+        if not evidence.in_lines(number.cell)
         and (any_sign or case.shows(number, value))
         and (number.is_money or is_whole_amount(case, number))
     ]
@@ -93,7 +93,7 @@ def _support(case: Case, sums: Sums) -> int:
 def _sums_on_the_page(case: Case) -> Iterator[Sums]:
     """Any three printed amounts of which the second is tax on the first at a rate of the data, or the pages."""
     evidence = case.evidence
-    money = [n for n in evidence.numbers if n.is_money and n.row not in evidence.line_rows][-_LAST_AMOUNTS:]
+    money = [n for n in evidence.numbers if n.is_money and not evidence.in_lines(n.cell)][-_LAST_AMOUNTS:]
     sizes = {number.readings[0] for number in money} - {ZERO}
     rates = {number.readings[0] / 100 for number in evidence.numbers[-500:] if number.is_percent}
     rates |= {(scope.rate.number or ZERO) / 100 for scope in case.invoice.vat_breakdown}

@@ -90,7 +90,7 @@ class PrintedTotals:
     def money(self) -> list[Number]:
         """In the invoice's currency, unless the pages have only another."""
         evidence, currency = self.case.evidence, self.case.invoice.currency.text
-        outside = both_ends([number for number in evidence.numbers if number.row not in evidence.line_rows])
+        outside = both_ends([number for number in evidence.numbers if not evidence.in_lines(number.cell)])
         outside = [number for number in outside if not number.is_measure]
         found = [number for number in outside if number.is_money]
         if len(found) < 3:  # beside amounts with decimals, a whole number is a count or a code

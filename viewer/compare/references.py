@@ -89,7 +89,7 @@ def _number_fit(case: Case, spot: Spot) -> Fit:
 def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
     """The place of the invoice number, or else the number that stands in its place."""
     places = find_identifier(case.sheet, number)
-    places = [spot for spot in places if len(number) > 3 or spot.row not in case.evidence.line_rows]
+    places = [spot for spot in places if len(number) > 3 or not case.evidence.in_lines(spot.cell)]
     own = max(places, key=lambda spot: _number_fit(case, spot), default=None)
     own_fit = _number_fit(case, own) if own else None
     if own_fit and own_fit >= Fit.IMPLIED:

@@ -78,7 +78,7 @@ def _find_in_rows(case: Case, field: Field, rows: list[Row], cells: list[Cell]) 
 def _find_anywhere(case: Case, field: Field, cells: Sequence[Cell]) -> Spot | None:
     evidence = case.evidence
     if field.kind in NUMERIC and (value := field.number) is not None:
-        numbers = [number for number in evidence.printed(value)[-50:] if number.row not in evidence.line_rows]
+        numbers = [number for number in evidence.printed(value)[-50:] if not evidence.in_lines(number.cell)]
         is_percent = field.kind is Kind.PERCENT
         fitting = (number for number in numbers if (number.is_percent if is_percent else number.is_money))
         return next(fitting, None) or next((number for number in numbers if is_percent and value > 4), None)

@@ -80,7 +80,7 @@ def amount_role(label: Label) -> Reading:
         return _said(label, Role.OTHER)
     if label.has("carry"):
         return _said(label, Role.CARRY)
-    if label.has("due", "refund"):
+    if label.has("due") or (label.has("refund") and not label.has("paid")):
         if label.has("preceding"):
             return _said(label, Role.OTHER)
         if label.has("allowance") and not label.has("after"):

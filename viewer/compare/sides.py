@@ -138,7 +138,8 @@ class Sides:
         return []
 
     def of_name(self, spot: Spot) -> Hints:
-        below = takewhile(lambda cell: not side_of_heading(cell.text), self.block(spot.last, 1, 5, reach=1.6))
+        block = self.block(spot.last, 1, 5, reach=1.6)
+        below = takewhile(lambda cell: not side_of_heading(cell.text.partition(":")[0]), block)
         near = [spot.last.cell, *self._beside(spot.last.cell), *below]
         # An address ends with its town. What follows a sender's line is the buyer's.
         near = near[: next((count for count, cell in enumerate(near, 1) if POSTCODE_AND_TOWN.search(cell.text)), None)]
@@ -167,7 +168,7 @@ class Sides:
         """The cells that continue a block of text upwards (step -1) or downwards (step 1)."""
         for _row in range(count):
             cell = (self._sheet.below if step > 0 else self._sheet.above)(spot.cell.spot(), reach)
-            if cell is None or cell.row in self._case.evidence.line_rows:
+            if cell is None or self._case.evidence.in_lines(cell):
                 return
             yield cell
             spot = cell.spot()

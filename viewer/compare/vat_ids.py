@@ -22,6 +22,12 @@ def compare_vat_ids(case: Case, sides: Sides) -> None:
     places = {side: printed.find(field.text) for side, field in fields.items()}
     is_twice = len({compact(field.text) for field in fields.values()}) < len(fields)
     own = own_places(places, sides.of_number, is_twice)
+    if is_twice and len(own) == 1:
+        # Of two printed ids, each side has the one that is more surely its own.
+        ((side, spot),) = own.items()
+        other = printed.stand_in(side, compact(fields[side].text), [], is_twice)
+        if other and sides.of_number(other).weight(side) > sides.of_number(spot).weight(side):
+            own = {side.opposite: spot}
     for side, spot in own.items():
         verdicts.agree(fields[side], spot)
     taken = [compact(fields[side].text) for side in own]
