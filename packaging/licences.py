@@ -12,7 +12,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
-# Debian's copyright files refer to these, and so do the wheels of Qt, MuPDF and Saxon.
+# Debian's copyright files refer to these, and so do the wheels of Qt and Saxon. MuPDF's is the project's own.
 COMMON_LICENCES = Path("/usr/share/common-licenses")
 
 
