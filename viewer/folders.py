@@ -14,16 +14,10 @@ def data_folder() -> Path:
     return _folder("data")
 
 
-def cache_folder() -> Path:
-    return _folder("cache")
-
-
 def _folder(purpose: str) -> Path:
     if home := os.environ.get("INVOICE_VIEWER_HOME"):
         return Path(home, purpose)
     from platformdirs import PlatformDirs
 
     folders = PlatformDirs(APP, appauthor=False)
-    return {"config": folders.user_config_path, "data": folders.user_data_path, "cache": folders.user_cache_path}[
-        purpose
-    ]
+    return folders.user_config_path if purpose == "config" else folders.user_data_path

@@ -41,6 +41,17 @@ def test_the_printed_value_mends_the_example_and_its_pages_are_kept(user):
     assert not user.tab.state.modified
 
 
+def test_a_long_invoice_is_edited_and_kept_safe_off_the_ui_thread(user, monkeypatch):
+    monkeypatch.setattr("viewer.ui.editing.session.LONG_XML", 0)
+    user.open(EXAMPLE)
+    user.type("BT-115", "529.87")
+    user.settle()
+    assert user.tab.state.modified and user.tab.banner.tone == "ok"
+    assert [each.restore().file.invoices[0].amount_due.text for each in find_unsaved()] == ["529.87"]
+    user.do("undo")
+    assert not user.tab.state.modified and not find_unsaved()
+
+
 def test_new_pages_are_announced_and_the_original_can_be_attached(user):
     user.open(EXAMPLE)
     user.type("BT-9", "24.12.2031")

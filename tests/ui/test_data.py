@@ -195,3 +195,12 @@ def test_the_lines_table_shows_what_was_selected_before_it_was_first_looked_at(w
     window.commands.named["panel-2"].trigger()
     assert tab.lines.hasFocus()
     assert tab.lines.currentIndex().data(FIELD_ROLE).key == "BT-131@2"
+
+
+def test_the_tab_key_leads_from_a_panels_title_into_the_panel(window, open_tab):
+    tab = open_tab(EXAMPLE)
+    for panel in (tab.xml_panel, tab.lines_panel):
+        tab.panels.setCurrentWidget(panel)
+        tab.panels.tabBar().setFocus()
+        window.focusNextChild()
+        assert panel.isAncestorOf(QApplication.focusWidget())

@@ -44,21 +44,17 @@ class Header(QFrame):
         self._badge.setObjectName("verdict")
         self._badge.setMinimumHeight(self.verdict.sizeHint().height() + self._counts.sizeHint().height() + 12)
         self._badge.setLayout(row(self._icon, column(None, self.verdict, self._counts, None), margins=(10, 4, 14, 4)))
-        self._extras = row(spacing=6)
         for label in (self.seller, self._kind):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.seller.setMinimumWidth(150)
         self.amount.value.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)  # never cut short
         names = column(None, self.seller, self._kind, None, spacing=1)
         figures = (self.number, self.date, self.due, self.amount)
-        layout = row(names, *figures, row(self._badge, self._extras, spacing=10), margins=(16, 9, 12, 9), spacing=26)
+        layout = row(names, *figures, self._badge, margins=(16, 9, 12, 9), spacing=26)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         state.changed.connect(self._show_invoice)
         self._show_invoice()
-
-    def add_widget(self, widget: QWidget) -> None:
-        self._extras.addWidget(widget)
 
     def show_verdict(self, verdict: Verdict) -> None:
         counts = counts_text(self._state)

@@ -1,10 +1,12 @@
 """A panel that is made when it is first needed. Styling hidden widgets would delay each file's first paint."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Generic, TypeVar
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from viewer.ui.widgets import column
 
@@ -30,6 +32,7 @@ class LazyPanel(QWidget, Generic[W]):
                 self._waiting.pop(0)(content)
             content.show()
             self._column.activate()
+            self._follow_tab_bar()
         return self._content
 
     def when_made(self, equip: Callable[[W], object]) -> None:
@@ -43,3 +46,16 @@ class LazyPanel(QWidget, Generic[W]):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.content.show()
+
+    def _follow_tab_bar(self) -> None:
+        """For the Tab key. Qt puts a widget that comes late behind all the others in the window."""
+        tabs = self.parentWidget()
+        while tabs is not None and not isinstance(tabs, QTabWidget):
+            tabs = tabs.parentWidget()
+        stops = [each for each in self.findChildren(QWidget) if _is_tab_stop(each)]
+        for before, after in pairwise([tabs.tabBar(), *stops] if tabs else []):
+            QWidget.setTabOrder(before, after)
+
+
+def _is_tab_stop(widget: QWidget) -> bool:
+    return bool(widget.focusPolicy().value & Qt.FocusPolicy.TabFocus.value) and widget.focusProxy() is None

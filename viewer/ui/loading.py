@@ -44,9 +44,11 @@ def member_of(result: "InvoiceFile | Unreadable") -> str:
 
 def _load(request: Request) -> Loaded:
     from viewer.formats.opening import open_all
+    from viewer.invoice.display import date_pattern
 
     if os.path.isdir(request.path):
         return Loaded([])
+    date_pattern()  # loads the locale's data, which would stall the window as it makes its first tab
     results = []
     for result in open_all(request.path, request.password, request.xml_name, unpack):
         if request.member and member_of(result) == request.member:

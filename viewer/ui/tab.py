@@ -101,9 +101,6 @@ class InvoiceTab(QWidget):
         """Another tab beside the tree."""
         self.panels.addTab(widget, title)
 
-    def add_header_widget(self, widget: QWidget) -> None:
-        self.header.add_widget(widget)
-
     def add_notice(self, widget: QWidget) -> None:
         """A strip beneath the banner."""
         self._notices.add(widget)

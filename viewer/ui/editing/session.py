@@ -61,6 +61,10 @@ class Session(QObject):
         position = self.history.present.settled
         return None if position is None else self.history.file_at(position)
 
+    @property
+    def _is_unsaved(self) -> bool:
+        return self.history.present is not self._saved
+
     def start(self) -> bool:
         """Leave the read-only state. False if the user would rather keep a signature."""
         if not self._has_started:
@@ -117,6 +121,7 @@ class Session(QObject):
     def note_saved(self, path: Path) -> None:
         self.saved_path, self._saved = path, self.history.present
         self._keep_safe()
+        self.state.modified = False
         self.updated.emit()
 
     def adopt(self, history: History, journal: Journal | None = None, *, is_new: bool) -> None:
@@ -144,8 +149,9 @@ class Session(QObject):
 
     def _show(self) -> None:
         self.changes = self.run(lambda: list_changes(self.history.original, self.file))
-        self.state.replace(self.file)
         self._keep_safe()
+        self.state.replace(self.file)
+        self.state.modified = self._is_unsaved
         self.updated.emit()
 
     def _mark_changes(self) -> None:
@@ -153,15 +159,14 @@ class Session(QObject):
         self.state.old_values = {change.key: change.old for change in own if change.key}
 
     def _keep_safe(self) -> None:
-        self.state.modified = self.history.present is not self._saved
-        if not self.state.modified:
+        if not self._is_unsaved:
             self._drop_journal()
             return
         try:
             if self._lock is None:
                 self._journal.create()
                 self._lock = lock_of(self._journal)
-            self._journal.write(self.history, is_new=self.is_new)
+            self.run(lambda: self._journal.write(self.history, is_new=self.is_new))
         except SaveError as error:
             if not self._journal_failed:
                 text = _("Your changes could not be restored after a crash, so save them soon.")
