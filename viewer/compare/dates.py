@@ -79,7 +79,7 @@ def _find_issue_date(case: Case, value: date, days: list[Day]) -> _OwnOrRival:
     rival = max(others, key=fit, default=None)
     if rival is None and (own is None or role_of(own).firmly(Role.DUE)):
         # Every invoice prints its date, if only as that of printing or of delivery.
-        spare = (day for day in days if value not in day.readings and case.unclaimed(day))
+        spare = (day for day in days if value not in day.readings)
         if rival := next((day for day in spare if _may_date_the_invoice(case, day)), None):
             return None, rival
     # A date labelled as something else may serve twice. Only the due date may not, while another is left over.

@@ -242,8 +242,8 @@ class Evidence:
             return Reading()
         heading = read_label(cell.text)
         upper = self.sheet.above(cell.spot(), reach=0.5)
-        if upper and not self._values_in(upper) and (first_line := read_label(upper.text)).is_crisp:
-            heading += first_line
+        if upper and not self._values_in(upper) and read_label(upper.text).is_crisp:
+            heading = read_label(f"{upper.text} {cell.text}")
         reading = interpret(heading)
         if reading.has(Role.DUE) and read_label(cell.row.text).has("cash_discount"):
             return Reading(frozenset({Role.DUE, Role.OTHER}), from_above=True)

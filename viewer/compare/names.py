@@ -11,7 +11,7 @@ from viewer.compare.labels import read_label
 from viewer.compare.search import find_alike, find_text
 from viewer.compare.shapes import POSTCODE_AND_TOWN
 from viewer.compare.sheet import Cell, Spot
-from viewer.compare.sides import TERMS, Side, Sides, own_places, side_of_heading
+from viewer.compare.sides import TERMS, Side, Sides, own_places, shared_out, side_of_heading
 from viewer.compare.text import digits, squash, words
 
 _NAMES = ("BT-27", "BT-44", "BT-70")
@@ -30,6 +30,8 @@ def compare_names(case: Case, sides: Sides) -> None:
     own = own_places(places, sides.of_name, is_twice)
     if is_twice and len(own) == 2:  # a firm hardly bills itself: any other name under a heading is the likelier
         own = {side: spot for side, spot in own.items() if not printed.stand_in(side, fields[side].text, False)}
+    elif is_twice:
+        own = shared_out(own, lambda side: printed.stand_in(side, fields[side].text, True), sides.of_name)
     for side, spot in own.items():
         case.verdicts.agree(fields[side], spot)
     for side, field in fields.items():
@@ -98,6 +100,8 @@ class _PrintedNames:
             for weight, spot in self._name_candidates(side, is_elsewhere)
             if self._may_be_name(spot) and squash(spot.text) != squash(name) and squash(spot.text) not in others
         ]
+        if is_elsewhere:  # the logo of the party that does have this name
+            options = [(weight, spot) for weight, spot in options if not set(words(spot.text)) < set(words(name))]
         weight, best = max(options, key=lambda option: option[0], default=(0, None))
         if best is None or is_elsewhere:
             return best if weight >= _OVER_ADDRESS else None
@@ -163,21 +167,23 @@ class _PrintedNames:
 
     def _under_heading(self, heading: Cell) -> Iterator[tuple[int, Spot]]:
         below = list(self.sides.block(heading.spot(), 1, 4))
-        if below and len(heading.row.cells) > 3 and not self._may_be_name(below[0].spot()):
-            return  # it heads the customer's number, in a strip of such values
+        beside = self.sheet.right_of(heading)
+        value = below[0] if below and len(heading.row.cells) > 3 else beside
+        if value and len(value.words) == 1 and len(digits(value.text)) > 2 and value.left - heading.right < 200:
+            return  # it labels the customer's number
         first = next((cell for cell in below if self._may_be_name(cell.spot())), None)
         for cell in below:
             yield (_UNDER_HEADING if cell is first else 1), self._with_legal_form(_first_part(cell.spot()))
-        beside = self.sheet.right_of(heading)
         if beside and first is None:
-            yield _UNDER_HEADING, _first_part(beside.spot())
+            # Beside "Seller" may stand the salesperson.
+            yield _UNDER_HEADING - (side_of_heading(heading.text) is Side.SELLER), _first_part(beside.spot())
 
     def _may_be_name(self, spot: Spot) -> bool:
         label, text = read_label(spot.text), spot.text
         is_worded = sum(map(str.isalpha, text)) > 2 and len(digits(text)) < 4 and not _NO_NAME.search(text)
         streets = (street for streets in self.sides.addresses.values() for street in streets)
         is_address = any(spot.overlaps(street) for street in streets)
-        is_heading = label.has("seller", "buyer", "third_party", "contact") and label.is_crisp
+        is_heading = label.has("contact") or (label.has("seller", "buyer", "third_party") and label.is_crisp)
         is_label = (is_heading or not label.unknown) and not label.has("legal_form")
         return is_worded and not is_label and not is_address and len(text) < 90 and self.case.unclaimed(spot)
 

@@ -103,6 +103,8 @@ def _find_number(case: Case, number: str) -> tuple[Spot | None, Spot | None]:
     rival = max(weights, key=weights.__getitem__, default=None)
     if rival is None or weights[rival] < _OUTWEIGHS[own_fit]:
         return own or _misread(case, number), None
+    if number[0] == "#" and rival.before.endswith("#"):
+        rival = Spot(rival.cell, rival.start - 1, rival.end)
     return _misread(case, number), rival
 
 

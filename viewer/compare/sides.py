@@ -91,6 +91,16 @@ def own_places(places: dict[Side, list[Spot]], hints_of: Callable[[Spot], Hints]
     return {side: spot for side, spot in best.items() if not is_others(side)}
 
 
+def shared_out(
+    own: dict[Side, Spot], other_of: Callable[[Side], Spot | None], hints_of: Callable[[Spot], Hints]
+) -> dict[Side, Spot]:
+    """Where the data gives both sides one value, it is not the side's to which another printed one belongs more."""
+    for side, spot in own.items() if len(own) == 1 else ():
+        if (other := other_of(side)) and hints_of(other).weight(side) > hints_of(spot).weight(side) < _SURE:
+            return {side.opposite: spot}
+    return own
+
+
 def _are_swapped(seller: dict[Spot, Hints], buyer: dict[Spot, Hints]) -> bool:
     """Without labels: the data's buyer stands in the letterhead and the footer, its seller only in the window."""
     if any(hint.label is Side.SELLER for hint in seller.values()) or any(h.label is Side.BUYER for h in buyer.values()):

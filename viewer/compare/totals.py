@@ -91,7 +91,9 @@ def _is_misleading(totals: PrintedTotals, own: Number, value: Decimal) -> bool:
     # Pages that print the amount under both labels make the data's mistake too.
     readings = [totals.role(number) for number in amounts(totals.case, value) if number is not own]
     is_under_both = any(r.firmly(Role.NET, Role.GROSS) and r.roles.isdisjoint(totals.role(own).roles) for r in readings)
-    return value in (totals.sums or ()) and not is_under_both
+    rivals = totals.rivals(value, Role.NET if totals.role(own).has(Role.NET) else Role.GROSS)
+    is_opposed = any(number.value in (totals.sums or ()) for number in rivals)
+    return value in (totals.sums or ()) and (is_opposed or not is_under_both)
 
 
 def _may_serve(totals: PrintedTotals, number: Number, roles: tuple[Role, ...], value: Decimal) -> bool:

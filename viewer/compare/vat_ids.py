@@ -9,7 +9,7 @@ from viewer.compare.roles import Role
 from viewer.compare.search import find_identifier, find_text
 from viewer.compare.shapes import compact, find_ibans, find_vat_ids
 from viewer.compare.sheet import Spot
-from viewer.compare.sides import TERMS, Side, Sides, own_places
+from viewer.compare.sides import TERMS, Side, Sides, own_places, shared_out
 from viewer.compare.text import digits
 
 _REGISTER = re.compile("(?:MVA|MWST|TVA|IVA)$")  # Norway and Switzerland append the tax's name
@@ -22,12 +22,10 @@ def compare_vat_ids(case: Case, sides: Sides) -> None:
     places = {side: printed.find(field.text) for side, field in fields.items()}
     is_twice = len({compact(field.text) for field in fields.values()}) < len(fields)
     own = own_places(places, sides.of_number, is_twice)
-    if is_twice and len(own) == 1:
-        # Of two printed ids, each side has the one that is more surely its own.
-        ((side, spot),) = own.items()
-        other = printed.stand_in(side, compact(fields[side].text), [], is_twice)
-        if other and sides.of_number(other).weight(side) > sides.of_number(spot).weight(side):
-            own = {side.opposite: spot}
+    if is_twice:
+        own = shared_out(
+            own, lambda side: printed.stand_in(side, compact(fields[side].text), [], True), sides.of_number
+        )
     for side, spot in own.items():
         verdicts.agree(fields[side], spot)
     taken = [compact(fields[side].text) for side in own]
