@@ -206,10 +206,10 @@ def test_many_invoices_give_one_file_each_or_one_for_all():
     count = len(batch.invoices)
     assert [export.name for export in convert(batch, "pdf")] == [f"estonian-batch-{n + 1}.pdf" for n in range(count)]
     assert len(read_back(exported(batch, "estonian-1.2")).invoices) == count
-    (second,) = read_back(exported(batch, "estonian-1.1", invoice=2)).invoices
+    (second,) = read_back(exported(batch, "estonian-1.1", only=[2])).invoices
     assert second.number.text == batch.invoices[1].number.text
     with pytest.raises(BadAnswer):
-        convert(batch, "ubl", invoice=count + 1)
+        convert(batch, "ubl", only=[count + 1])
 
 
 def test_an_answer_for_one_invoice_leaves_the_others_alone():

@@ -120,7 +120,7 @@ def _exports(file: InvoiceFile, options: argparse.Namespace) -> list[Export]:
         options.to,
         profile=options.profile,
         answers=answers,
-        invoice=options.invoice,
+        only=() if options.invoice is None else [options.invoice],
         language=options.language,
         force=options.force,
     )

@@ -1,6 +1,6 @@
 """Exports a file's invoices: adapt, build, read back, measure the losses, and check. Nothing is written here."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
@@ -44,23 +44,24 @@ def convert(
     profile: str = DEFAULT_PROFILE,
     answers: Mapping[str, str] = _NONE,
     own_answers: Mapping[int, Mapping[str, str]] = MappingProxyType({}),
-    invoice: int | None = None,
+    only: Collection[int] = (),
     language: str | None = None,
     force: bool = False,
 ) -> list[Export]:
     """One export for each invoice, or one for all where the target holds many. Raises `BadAnswer`.
 
-    `answers` are for every invoice and `own_answers` for one, by its place in the file. `invoice` picks one.
+    `answers` are for every invoice and `own_answers` for one, by its place in the file. `only` picks some.
     `language` is that of drawn pages and of the words that the export adds. `force` lets errors pass.
     """
     target = TARGETS[target] if isinstance(target, str) else target
-    if invoice is not None and not 0 < invoice <= len(file.invoices):
-        message = _("There is no invoice {number} in this file: it holds {count}.")
-        raise BadAnswer(message.format(number=invoice, count=len(file.invoices)))
+    for number in only:
+        if not 0 < number <= len(file.invoices):
+            message = _("There is no invoice {number} in this file: it holds {count}.")
+            raise BadAnswer(message.format(number=number, count=len(file.invoices)))
     items = [
         Item(each, parse_answers({**answers, **own_answers.get(each.index, {})}), SendersPages(file, each))
         for each in file.invoices
-        if invoice in (None, each.index)
+        if not only or each.index in only
     ]
     batches = [items] if target.holds_many else [[item] for item in items]
     return [_export(Job(file, batch, target, profile, language or current_language(), force)) for batch in batches]

@@ -4,7 +4,7 @@ from pathlib import Path
 from threading import Event
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
@@ -165,6 +165,21 @@ def test_the_selected_are_exported_together_and_their_copies_are_no_duplicates(u
     assert notes == ["This is a copy of a.xml", "This is a copy of b.xml"]
     page.table.clearSelection()
     assert page.sums.text() == sums
+
+
+def test_of_a_file_with_many_invoices_only_the_selected_one_is_exported(user, page):
+    (user.folder / "many.xml").write_bytes(fixture("estonian-batch.xml"))
+    user.wait_until(lambda: len(user.column(0)) > 3)
+    user.settle()
+    model = page.table.model()
+    numbers = [model.index(row, Column.NUMBER).data() for row in range(model.rowCount())]
+    whole_row = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
+    page.table.selectionModel().select(model.index(numbers.index("4502"), 0), whole_row)
+    user.press("Ctrl+Shift+E")
+    user.wait_until(lambda: user.dialog and not user.dialog.is_busy)
+    assert user.dialog.windowTitle() == "Export invoice 4502"
+    assert [export.invoices for _file, export in user.dialog.plan.exports] == [(2,)]
+    user.dialog.reject()
 
 
 def test_controls_have_names_and_invoice_text_stays_text(user, page):

@@ -218,7 +218,9 @@ class DeskFeature(QObject):
     def _export(self) -> None:
         from viewer.ui.exporting.dialog import export_files
 
-        wanted = {entry.place[:2] for entry in self._selected()}
+        wanted: dict[tuple[Path, str], set[int]] = {}
+        for path, member, position in (entry.place for entry in self._selected()):
+            wanted.setdefault((path, member), set()).add(position)
 
         def read() -> list[InvoiceFile]:
             opened = (file for path in sorted({path for path, _member in wanted}) for file in open_all(path))
@@ -226,8 +228,9 @@ class DeskFeature(QObject):
             return [file for file in files if (file.source.path, file.source.member) in wanted]
 
         def export(files: list[InvoiceFile]) -> None:
-            if len(files) == len(wanted):
-                export_files(self._window, files)
+            picked = {file: wanted[file.source.path, file.source.member] for file in files}
+            if len(files) == len(wanted) and all(max(picked[file]) <= len(file.invoices) for file in files):
+                export_files(self._window, files, picked)
             else:
                 tell(self._window, _("Export"), _("Some of the selected files have changed or are gone. Try again."))
 

@@ -16,7 +16,7 @@ from viewer.ui.desk.copies import remember_copy
 from viewer.ui.exporting.form import MissingForm
 from viewer.ui.exporting.formats import FormatList
 from viewer.ui.exporting.outcome import OutcomeTree, name_of, verdict_on
-from viewer.ui.exporting.plan import Choice, Plan
+from viewer.ui.exporting.plan import Choice, Picked, Plan
 from viewer.ui.settings import settings
 from viewer.ui.widgets import Banner, Label, ask, button, column, one_line, row, tell
 
@@ -31,25 +31,27 @@ _PROFILE_HINTS = {
 }
 
 
-def export_files(parent: QWidget, files: Sequence[InvoiceFile]) -> "ExportDialog":
+def export_files(parent: QWidget, files: Sequence[InvoiceFile], picked: Picked | None = None) -> "ExportDialog":
     """Opens the dialog, and returns without waiting for it."""
-    dialog = ExportDialog(parent, files)
+    dialog = ExportDialog(parent, files, picked or {})
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.open()
     return dialog
 
 
 class ExportDialog(QDialog):
-    def __init__(self, parent: QWidget, files: Sequence[InvoiceFile]) -> None:
+    def __init__(self, parent: QWidget, files: Sequence[InvoiceFile], picked: Picked) -> None:
         super().__init__(parent)
-        invoices = [invoice for file in files for invoice in file.invoices]
+        invoices = [
+            each for file in files for each in file.invoices if file not in picked or each.index in picked[file]
+        ]
         self._has_many = len(invoices) > 1
         self._is_writing = False
         if self._has_many:
             self.setWindowTitle(_("Export {count} invoices").format(count=len(invoices)))
         else:
             self.setWindowTitle(_("Export invoice {number}").format(number=one_line(invoices[0].number.text, 60)))
-        self.plan = Plan(files, self)
+        self.plan = Plan(files, picked, self)
         self.formats = FormatList(settings().get("export_format", ""))
         profiles = {name: f"{title} – {_(_PROFILE_HINTS[name])}" for name, title in PROFILES.items()}
         self.profile = _choice(_("Profile"), profiles, settings().get("export_profile", ""), DEFAULT_PROFILE)

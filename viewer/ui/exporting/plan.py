@@ -1,6 +1,6 @@
 """What the dialog would export: the user's choice and answers, and each file's result, kept up to date."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -13,6 +13,7 @@ from viewer.language import _
 from viewer.ui.background import Job, run_in_background
 
 Answers = Mapping[int, Mapping[str, str]]  # of one file: by invoice, then by key
+Picked = Mapping[InvoiceFile, Collection[int]]  # the places of the invoices to export; all, for a file not named
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,10 @@ class Plan(QObject):
 
     changed = Signal()
 
-    def __init__(self, files: Sequence[InvoiceFile], parent: QObject) -> None:
+    def __init__(self, files: Sequence[InvoiceFile], picked: Picked, parent: QObject) -> None:
         super().__init__(parent)
         self.files = list(files)
+        self._picked = picked
         self.results: dict[int, list[Export]] = {}  # by the file's place; they may be out of date while `pending`
         self._wanted: dict[int, tuple[Choice, Answers]] = {}
         self._made: dict[int, tuple[Choice, Answers]] = {}
@@ -60,9 +62,8 @@ class Plan(QObject):
             place, wanted = pending[0], self._wanted[pending[0]]
             take = partial(self._take, place, wanted)
             file = self.files[place]
-            self._job = run_in_background(
-                partial(_convert, file, *wanted), take, lambda error: take([_failure(file, error)]), owner=self
-            )
+            work = partial(_convert, file, self._picked.get(file, ()), *wanted)
+            self._job = run_in_background(work, take, lambda error: take([_failure(file, error)]), owner=self)
         self.changed.emit()
 
     def _take(self, place: int, made: tuple[Choice, Answers], exports: list[Export]) -> None:
@@ -72,10 +73,12 @@ class Plan(QObject):
         self._go_on()
 
 
-def _convert(file: InvoiceFile, choice: Choice, answers: Answers) -> list[Export]:
+def _convert(file: InvoiceFile, only: Collection[int], choice: Choice, answers: Answers) -> list[Export]:
     from viewer.export.convert import convert
 
-    return convert(file, choice.target, profile=choice.profile, own_answers=answers, language=choice.language)
+    return convert(
+        file, choice.target, profile=choice.profile, own_answers=answers, only=only, language=choice.language
+    )
 
 
 def _failure(file: InvoiceFile, error: Exception) -> Export:
