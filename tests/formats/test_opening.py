@@ -14,6 +14,7 @@ from tests.samples import fixture, pdf_with, saved
 from viewer.document import limits
 from viewer.document.errors import Unreadable
 from viewer.formats.opening import open_all, open_bytes, open_embedded
+from viewer.language import set_language
 
 CII = fixture("cii.xml")
 HYBRID = pdf_with({"factur-x.xml": CII}, static_id=True)
@@ -78,6 +79,14 @@ def test_a_bad_file_is_refused_by_name(case):
 
 def test_broken_xml_is_named_with_its_line_and_column():
     assert "line 4, column 10" in refusal(b"\n<?xml version='1.0'?>\n<a>\n  <b></c></a>").message
+
+
+@pytest.mark.parametrize(
+    ("xml", "cause"), [(b"<a><b>x", "zu früh"), (b"<a>A & B</a>", "ein & oder"), (b"<a b=1></a>", "Ein Tag ist")]
+)
+def test_the_damage_is_told_in_the_users_language(xml, cause):
+    set_language("de")
+    assert cause in refusal(xml).message
 
 
 def test_a_plain_pdf_keeps_its_pages():

@@ -8,7 +8,7 @@ from lxml import etree
 from viewer.document import limits
 from viewer.document.errors import Unreadable, not_an_invoice
 from viewer.invoice.paths import Element
-from viewer.language import _
+from viewer.language import N_, _
 
 _FIRST_MARKUP = re.compile(r"<(?:\?xml|!--|!DOCTYPE|[^\W\d][\w.:-]*[\s/>])", re.IGNORECASE)
 _PROLOG = re.compile(
@@ -18,6 +18,16 @@ _PROLOG = re.compile(
 _ROOT_NAME = re.compile(r"<([^\s/>!?<]+)")
 _HARMLESS = re.compile(r"(?:[\s\0\x1a\ufeff]++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
 _JUNK_BEFORE = 4096
+# By libxml2's name for the fault, whose own words are English and for programmers.
+_CAUSES = {
+    "TAG_NOT_FINISHED|ATTRIBUTE_NOT_FINISHED": N_("it ends too early, so perhaps it was not copied in full"),
+    "TAG_NAME_MISMATCH": N_("an element is not closed, or is closed under another name"),
+    "NAME_REQUIRED|ENTITY": N_("an & or a < stands in a text, where XML does not allow it"),
+    "INVALID_CHAR": N_("it holds a character that XML does not allow"),
+    "DOCUMENT_END": N_("more follows after its end"),
+    "NS_ERR": N_("a namespace is not declared correctly"),
+    "": N_("a tag is not written as XML demands"),
+}
 
 
 @dataclass(frozen=True)
@@ -84,7 +94,8 @@ def parse_text(text: str) -> Element:
 
 def _malformed(error: etree.XMLSyntaxError) -> Unreadable:
     line, column = error.position
-    cause = re.sub(r",? line \d+, column \d+$", "", error.msg).strip()[:200]
+    fault = next((name for name, code in vars(etree.ErrorTypes).items() if code == error.code), "")
+    cause = _(next(cause for names, cause in _CAUSES.items() if re.search(names, fault)))
     message = _("The XML is damaged at line {line}, column {column}: {cause}.")
     return Unreadable("malformed-xml", message.format(line=line, column=column, cause=cause))
 
