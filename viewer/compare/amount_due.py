@@ -86,10 +86,19 @@ def _slip(totals: PrintedTotals, value: Decimal, own: Number | None) -> Number |
 def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[Number]:
     """The other amounts that the pages ask for."""
     rivals = [number for number in totals.rivals(value, Role.DUE) if not _is_discounted(totals, number, expected)]
+    rivals = [number for number in rivals if totals.case.shows(number, expected) or not _is_interim(totals, number)]
     if value == expected and totals.sums and totals.sums.vat:
         misread = abs(totals.sums.net), abs(totals.sums.vat)
         return [number for number in rivals if number.readings[0] not in misread]
     return rivals
+
+
+def _is_interim(totals: PrintedTotals, number: Number) -> bool:
+    """The balance of something unknown, shortly above the total, is a part of it: "Deposit balance"."""
+    case = totals.case
+    total = case.verdicts.spots.get(case.invoice.gross_total)
+    is_above = total is not None and 0 < total.row.index - number.row.index < 10
+    return is_above and bool((case.evidence.lead_in(number) + case.evidence.label_beside(number)).unknown)
 
 
 def _supersedes(totals: PrintedTotals, demand: Number, places: list[Number]) -> bool:

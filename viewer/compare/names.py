@@ -103,6 +103,9 @@ class _PrintedNames:
         if is_elsewhere:  # the logo of the party that does have this name
             options = [(weight, spot) for weight, spot in options if not set(words(spot.text)) < set(words(name))]
         weight, best = max(options, key=lambda option: option[0], default=(0, None))
+        if best and not _has_legal_form(best.text):  # the letterhead has a short form, and the footer all of it
+            longer = (spot for _weight, spot in options if set(words(best.text)) < set(words(spot.text)))
+            best = next((spot for spot in longer if _has_legal_form(spot.text)), best)
         if best is None or is_elsewhere:
             return best if weight >= _OVER_ADDRESS else None
         if set(words(best.text)) <= set(words(name)) or set(words(name)) <= set(words(best.text)):
@@ -115,7 +118,7 @@ class _PrintedNames:
             if len(heading) < 40 and side_of_heading(heading) is side:
                 if rest.strip():
                     yield _UNDER_HEADING, _first_part(_after_label(cell))
-                yield from self._under_heading(cell)
+                yield from ((weight - bool(rest.strip()), spot) for weight, spot in self._under_heading(cell))
             elif colon and read_label(heading).meanings == {"name"}:
                 beside = self.sheet.right_of(cell)
                 value = _after_label(cell) if rest.strip() else beside and self._with_wrapped_rest(beside)
