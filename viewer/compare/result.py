@@ -26,6 +26,10 @@ class Match:
     box: Box | None = None
     printed_value: str = ""  # in the data's spelling, ready to be set
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Thousands travel to the window at once, and the default way would hold it up."""
+        return Match, (self.key, self.status, self.value, self.printed, self.page, self.box, self.printed_value)
+
 
 @dataclass(frozen=True)
 class Comparison:
