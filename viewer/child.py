@@ -42,6 +42,12 @@ def end(child: Child) -> None:
             pipe.close()
 
 
+def give_way() -> None:
+    """For a child that checks: with few cores, painting the window goes first."""
+    if sys.platform != "win32":
+        os.nice(5)
+
+
 @contextmanager
 def parent_pipes() -> Iterator[tuple[BinaryIO, BinaryIO]]:
     """The child's side: the parent's requests, and where to answer. The block ends when the parent has gone."""

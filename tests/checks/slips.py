@@ -31,5 +31,4 @@ def slipped(xml, count, seed):
 def outcome(engine, stylesheet, xml, bundled=False):
     """Without `bundled` the stylesheet runs untouched."""
     root = etree.fromstring(xml)
-    names = frozenset(etree.QName(node).localname for node in root.iter(etree.Element))
-    return engine.run(Job((Stylesheet(stylesheet, bundled),), etree.tostring(root, encoding="unicode"), names))[0]
+    return engine.run(Job((Stylesheet(stylesheet, bundled),), etree.tostring(root, encoding="unicode")))[0]

@@ -8,7 +8,6 @@ from viewer.checks.schematron.jobs import Job, Outcome, WorkerDied
 from viewer.checks.schematron.worker import WORKER
 from viewer.formats import profiles
 from viewer.formats.file import InvoiceFile
-from viewer.invoice.paths import local_name
 from viewer.language import _
 
 
@@ -20,8 +19,7 @@ class PendingRules:
         self._earlier = earlier
         self._schematrons = schematrons_for(file, french)
         xml = etree.tostring(file.root, encoding="unicode", with_tail=False)
-        names = frozenset(map(local_name, {node.tag for node in file.root.iter()}))
-        self._wait = WORKER.submit(Job(tuple(chosen.stylesheet for chosen in self._schematrons), xml, names))
+        self._wait = WORKER.submit(Job(tuple(chosen.stylesheet for chosen in self._schematrons), xml))
 
     def report(self) -> Report:
         of_profile = self._of_profile()

@@ -5,13 +5,13 @@ from importlib import import_module
 
 from viewer.ui.window import MainWindow
 
-_LOADED_AHEAD = ("viewer.editing.values", "viewer.editing.saving", "viewer.editing.corrections")
+_LOADED_AHEAD = ("editing.changes", "editing.saving", "ui.editing.session", "ui.editing.structure", "ui.editing.feature")
 
 
 def installing(window: MainWindow) -> Iterator[None]:
     """Pauses after each step, since loading everything in one go would stall the window."""
     for module in _LOADED_AHEAD:
-        import_module(module)
+        import_module(f"viewer.{module}")
         yield
     from viewer.ui.editing import feature as editing
 

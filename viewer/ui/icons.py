@@ -6,10 +6,10 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
-from PySide6.QtGui import QFont, QFontDatabase, QIcon, QIconEngine, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QIconEngine, QImage, QPainter, QPixmap
 
 from viewer.resources import resource_path
-from viewer.ui.theme import Tone, colour
+from viewer.ui.theme import Tone, theme
 
 # Each tone has a shape of its own: colour alone never carries the meaning.
 TONE_ICONS: dict[Tone, str] = {
@@ -33,15 +33,25 @@ def _icon_font() -> tuple[str, dict[str, str]]:
 
 
 def paint_icon(painter: QPainter, rect: QRect, name: str, colour_name: str = "text") -> None:
+    side, ratio = max(1, min(rect.width(), rect.height())), painter.device().devicePixelRatioF()
+    place = rect.adjusted(0, 0, side - rect.width(), side - rect.height())
+    place.moveCenter(rect.center())
+    painter.drawImage(place, _drawn(name, getattr(theme().colours, colour_name), round(side * ratio)))
+
+
+@cache
+def _drawn(name: str, colour: str, pixels: int) -> QImage:
     family, names = _icon_font()
     font = QFont(family)
-    font.setPixelSize(max(1, min(rect.width(), rect.height())))
+    font.setPixelSize(pixels)
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-    painter.save()
-    painter.setFont(font)
-    painter.setPen(colour(colour_name))
-    painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, chr(int(names[name], 16)))
-    painter.restore()
+    image = QImage(pixels, pixels, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setFont(font)
+        painter.setPen(QColor(colour))
+        painter.drawText(image.rect(), Qt.AlignmentFlag.AlignCenter, chr(int(names[name], 16)))
+    return image
 
 
 class _Glyph(QIconEngine):

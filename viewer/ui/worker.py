@@ -4,7 +4,6 @@ A thread would share the interpreter's lock with painting, and a crash inside a 
 """
 
 import atexit
-import os
 import pickle
 import sys
 import threading
@@ -14,7 +13,7 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any, TypeVar
 
-from viewer.child import Child, end, parent_pipes, spawn
+from viewer.child import Child, end, give_way, parent_pipes, spawn
 from viewer.document.errors import Unreadable
 
 T = TypeVar("T")
@@ -29,9 +28,9 @@ class WorkerFailed(Exception):
 class Worker:
     """Starts on first use, and again after it has died. Calls from several threads take turns."""
 
-    def __init__(self, *preload: str, niceness: int = 0) -> None:
+    def __init__(self, *preload: str, gives_way: bool = False) -> None:
         self.process: Child | None = None
-        self._setup = preload, niceness
+        self._setup = preload, gives_way
         self._turn = threading.Lock()
         self._subject_sent: Callable[[], object] = lambda: None
         atexit.register(self.stop)
@@ -96,9 +95,9 @@ def _watch(process: Child, answered: threading.Event, give_up: Callable[[float],
 
 def serve() -> None:
     with parent_pipes() as (requests, answers):
-        preload, niceness = pickle.loads(pickle.load(requests))
-        if sys.platform != "win32":
-            os.nice(niceness)
+        preload, gives_way = pickle.loads(pickle.load(requests))
+        if gives_way:
+            give_way()
         for module in preload:
             import_module(module)
         subject = None
@@ -118,5 +117,5 @@ def serve() -> None:
             answers.flush()
 
 
-CHECKER = Worker(niceness=5)  # with few cores, painting goes first
+CHECKER = Worker(gives_way=True)
 RENDERER = Worker("viewer.pages.pdf", "viewer.document.embedded", "viewer.ui.pages.sheets")

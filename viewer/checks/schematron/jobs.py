@@ -1,6 +1,8 @@
 """What goes to the rule worker and what comes back: plain, picklable data."""
 
+import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 
@@ -14,7 +16,11 @@ class Stylesheet:
 class Job:
     stylesheets: tuple[Stylesheet, ...]
     xml: str  # serialised from a tree that the product's own parser has passed
-    names: frozenset[str]  # the local names of its elements
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """The local names of its elements."""
+        return frozenset(name.rpartition(":")[2] for name in set(re.findall(r"<([^\s/>!?]+)", self.xml)))
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from viewer.checks.schematron.jobs import Job, Outcome, WorkerDied
-from viewer.child import Child, end, parent_pipes, spawn
+from viewer.child import Child, end, give_way, parent_pipes, spawn
 
 if TYPE_CHECKING:
     from viewer.checks.schematron.engine import Engine
@@ -105,6 +105,7 @@ def _own_engine() -> "Engine":
 
 def serve() -> None:
     """The worker's side: answer each job on standard input until the other end closes."""
+    give_way()
     with parent_pipes() as (jobs, answers):
         from viewer.checks.schematron.engine import Engine
 

@@ -16,7 +16,8 @@ _thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="editing")
 
 def wait_for(work: Callable[[], T]) -> T:
     """Keys and clicks are held back until then, so no second edit can overtake the first."""
-    QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)  # a repaint beside the work would take longer
+    for due in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateRequest):  # beside the work, a repaint takes twice as long
+        QCoreApplication.sendPostedEvents(None, due)
     future, loop = _thread.submit(work), QEventLoop()
     when_done(future, lambda _result: loop.quit(), lambda _error: loop.quit())
     QGuiApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)

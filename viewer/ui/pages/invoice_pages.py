@@ -10,7 +10,7 @@ from viewer.document.errors import Unreadable
 from viewer.document.source import is_pdf
 from viewer.document.unwrap import read_file
 from viewer.invoice.display import display
-from viewer.invoice.findings import Severity
+from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.view import Field, Invoice
 from viewer.language import _
 from viewer.pages.geometry import Box, union
@@ -34,7 +34,7 @@ class InvoicePages(PagePane):
         self._state = state
         self._marks: dict[str, Mark] = {}
         self._marked: Comparison | None = None
-        self._value_marks: dict[str, Mark] = {}
+        self._on_pages: list[Finding] = []
         self._drawn_places: dict[str, jobs.Place] = {}
         self._locating: Job | None = None
         self._drawn_number = 0
@@ -51,7 +51,7 @@ class InvoicePages(PagePane):
         self.view.box_cancelled.connect(self.stop_boxing)
         state.pages_changed.connect(self._load)
         state.changed.connect(self._redraw)
-        state.checked.connect(self._show_marks)
+        state.checked.connect(self._note_results)
         state.selected.connect(self._follow)
         state.finding_selected.connect(self._follow_finding)
         self._load(sheets)
@@ -158,14 +158,18 @@ class InvoicePages(PagePane):
             on=checker_thread,
         )
 
+    def _note_results(self) -> None:
+        """Each check that answers ends up here, and a long invoice has thousands of marks."""
+        if self._state.comparison is not self._marked or _on_pages(self._state.report.findings) != self._on_pages:
+            self._show_marks()
+
     def _show_marks(self) -> None:
         state = self._state
-        if state.comparison is not self._marked:  # each check that answers ends up here
-            self._marked = state.comparison
-            self._value_marks = dict(self._marks_of(state.comparison)) if state.comparison else {}
+        self._marked = state.comparison
         self._marks = {key: Mark(key, page - 1, box, "place") for key, (page, box) in self._drawn_places.items()}
-        self._marks |= self._value_marks
-        for number, finding in enumerate(state.report.findings):
+        self._marks.update(self._marks_of(state.comparison) if state.comparison else ())
+        self._on_pages = _on_pages(state.report.findings)
+        for number, finding in enumerate(self._on_pages):
             if finding.page and finding.box and key_of(finding) not in self._marks:
                 strong = finding.severity is not Severity.NOTE
                 callout = _("Not in the data") if finding.code == "line-not-in-data" else ""
@@ -212,7 +216,7 @@ class InvoicePages(PagePane):
 
     def _pick(self, key: str) -> None:
         if key.startswith("#"):
-            self._state.select_finding(self._state.report.findings[int(key[1:])])
+            self._state.select_finding(self._on_pages[int(key[1:])])
         elif findings := self._state.findings_at(key):
             self._state.select_finding(findings[0])
         else:
@@ -220,7 +224,7 @@ class InvoicePages(PagePane):
 
     def _describe(self, key: str) -> str:
         if key.startswith("#"):
-            return tooltip(self._state.report.findings[int(key[1:])].message)
+            return tooltip(self._on_pages[int(key[1:])].message)
         field = self._state.places.find(key)
         return describe(self._state, field) if isinstance(field, Field) else ""
 
@@ -228,6 +232,10 @@ class InvoicePages(PagePane):
         self.stop_boxing()
         self._state.place(self._boxing_key, (page + 1, box))
         self._state.select(self._boxing_key)
+
+
+def _on_pages(findings: list[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.page and finding.box]
 
 
 def _draw(invoice: Invoice) -> Sheets:
