@@ -7,7 +7,6 @@ import os
 import platform
 import re
 import signal
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -23,6 +22,12 @@ def machine():
         f"{processor[1] if processor else platform.machine()}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GiB, "
         f"Python {platform.python_version()}. Load at the start: {os.getloadavg()[0]:.1f}."
     )
+
+
+def processor_ticks():
+    """Those that work got, and those that a virtual machine's host kept from it."""
+    user, nice, system, *_others, stolen = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return user + nice + system, stolen
 
 
 def print_row(*cells):
@@ -41,7 +46,7 @@ def main():
     print(machine(), end="\n\n")
     print_row("What", "Measured", "Against", "Result", "Target", "Verdict")
     print_row(*["---"] * 6)
-    began = time.monotonic()
+    began, ticks = time.monotonic(), processor_ticks()
     with tempfile.TemporaryDirectory() as folder, contextlib.closing(Bench(Path(folder))) as bench:
         os.environ["INVOICE_VIEWER_HOME"] = str(Path(folder, "home"))
         for name in names:
@@ -50,7 +55,9 @@ def main():
                     print_row(*cells, "holds" if holds else "**missed**")
             except (Unavailable, RuntimeError) as reason:
                 print_row(name, "", "", "", "", f"not measured: {reason}")
-    print(f"\nThe run took {time.monotonic() - began:.0f} s.", file=sys.stderr)
+    worked, stolen = (after - before for after, before in zip(processor_ticks(), ticks, strict=True))
+    withheld = f"The host withheld {stolen / max(worked + stolen, 1):.0%} of the processor time that was asked for."
+    print(f"\nThe run took {time.monotonic() - began:.0f} s. {withheld}")
 
 
 if __name__ == "__main__":

@@ -66,11 +66,13 @@ def open_another(window, player, paths):
 
 
 def stalls(window, player, paths):
-    yield from settled(window)
+    yield lambda: window.current and window.current.is_on_screen
     player.take_longest_stall()
+    yield from settled(window)
+    longest = {"after the start": player.take_longest_stall()}
     tab = yield from shown(window, paths[0])
     yield from checked(tab)
-    longest = {"opening": player.take_longest_stall()}
+    longest["opening"] = player.take_longest_stall()
     for view in (tab.pages.view, tab.tree):
         bar = view.verticalScrollBar()
         for step in range(1, 31):
@@ -81,6 +83,7 @@ def stalls(window, player, paths):
         yield from edited(tab, {"BT-129@500": quantity})
         yield from checked(tab)
     longest["editing"] = player.take_longest_stall()
+    window.tab_closed.emit(tab)  # drops the safety copy, which the next run would be offered
     return longest
 
 

@@ -28,7 +28,7 @@ from viewer.formats.opening import open_file
 from viewer.pages.reading import read_pages
 
 PROGRAM = Path(sysconfig.get_path("scripts"), "invoice-viewer")
-STARTS = 7
+STARTS, STALL_RUNS = 7, 5
 MUSTANG_WARM_UP, MUSTANG_SAMPLE = 15, 60
 PROBE_SECONDS = 900
 # Caches fill during the first files. What the second hundred adds beyond this is a leak.
@@ -136,10 +136,13 @@ def growth(bench):
 
 
 def stall(bench):
-    longest = bench.probe("stalls", bench.typical, bench.long(1000))
+    runs = [bench.probe("stalls", bench.typical, bench.long(1000)) for _round in range(STALL_RUNS)]
+    longest = sorted(runs, key=lambda run: max(run.values()))[STALL_RUNS // 2]
+    spread = ", ".join(_time(max(run.values())) for run in runs)
     measured = ", ".join(f"{activity} {_time(seconds)}" for activity, seconds in longest.items())
     worst = max(longest.values())
-    yield Row("Longest stall of the window, 1,000 lines", measured, "", _time(worst), "at most 100 ms", worst <= 0.1)
+    what = "Longest stall of the window, 1,000 lines"
+    yield Row(what, measured, f"all runs: {spread}", _time(worst), "at most 100 ms", worst <= 0.1)
 
 
 def memory(bench):
