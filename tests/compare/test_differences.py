@@ -6,8 +6,8 @@ import zxingcpp
 
 from tests.compare.cases import IBAN, OTHER_IBAN, PARTS, alarms, check, differences, page
 from tests.pages.pdfs import changed, typeset
-from viewer.compare.payment_codes import read_payment
 
+SWISS_IBAN = "CH9300762011623852957"
 PREPAID = PARTS["totals"] + "    Deposit received      425,62 €\n            Amount due            1.000,00 €\n"
 
 
@@ -174,10 +174,10 @@ def test_a_dragged_box_decides_for_its_value():
     assert differences(check(pdf, placed={"BT-115": (1, (0, 0, 5, 5))})) == {}
 
 
-def with_code(text):
+def with_code(text, side=80):
     code = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode).to_image(scale=4)
     image = pymupdf.Pixmap(pymupdf.csGRAY, code.shape[1], code.shape[0], bytes(memoryview(code)), False)
-    return changed(page(), lambda sheet: sheet.insert_image((400, 600, 480, 680), pixmap=image))
+    return changed(page(), lambda sheet: sheet.insert_image((300, 550, 300 + side, 550 + side), pixmap=image))
 
 
 def epc(account=IBAN, amount="1425.62", reference="RF18539007547034"):
@@ -201,8 +201,36 @@ def test_a_payment_code_is_compared_although_the_text_agrees(code, expected):
     assert alarms(comparison) == list(expected)
 
 
-def test_a_swiss_code_is_read():
-    lines = ["SPC", "0200", "1", "CH44 3199 9123 0008 8901 2", *[""] * 14, "1949.75", "CHF", *[""] * 7, "QRR", "21000"]
-    payment = read_payment("\r\n".join(lines))
-    assert (payment.account, str(payment.amount)) == ("CH4431999123000889012", "1949.75")
-    assert (payment.currency, payment.reference) == ("CHF", "21000")
+@pytest.mark.parametrize("side", [50, 110, 160, 240])
+def test_a_payment_code_is_found_at_any_size(side):
+    assert differences(check(with_code(epc(amount="1525.62"), side))) == {"BT-115": "1525.62"}
+
+
+def with_swiss_code(account, amount):
+    """As on a QR-bill: 46 mm wide, error correction M, and a Swiss cross of 7 mm over its middle."""
+    creditor = ["S", "Lindholm Büro GmbH", "Mühlweg", "4", "8001", "Zürich", "CH"]
+    lines = ["SPC", "0200", "1", account, *creditor, *[""] * 7, amount, "EUR", *[""] * 7, "SCOR", "RF18539007547034"]
+    code = zxingcpp.create_barcode("\r\n".join([*lines, "", "EPD"]), zxingcpp.BarcodeFormat.QRCode, ec_level="M")
+    dots = code.to_image(scale=4, add_quiet_zones=False)
+    image = pymupdf.Pixmap(pymupdf.csGRAY, dots.shape[1], dots.shape[0], bytes(memoryview(dots)), False)
+
+    def draw(sheet):
+        sheet.insert_image((190, 620, 320, 750), pixmap=image)
+        for wide, high, grey in ((10, 10, 1), (8.5, 8.5, 0), (5.5, 1.7, 1), (1.7, 5.5, 1)):
+            sheet.draw_rect((255 - wide, 685 - high, 255 + wide, 685 + high), color=None, fill=(grey,) * 3)
+
+    return changed(page(("DE02 1203 0000 0000 2020 51", "CH93 0076 2011 6238 5295 7")), draw)
+
+
+@pytest.mark.parametrize(
+    ("account", "amount", "expected"),
+    [
+        (SWISS_IBAN, "1425.62", {}),
+        (SWISS_IBAN, "1525.62", {"BT-115": "1525.62"}),
+        ("CH5604835012345678009", "1425.62", {"BT-84@1": "CH5604835012345678009"}),
+    ],
+)
+def test_a_swiss_code_is_read_through_its_cross(account, amount, expected):
+    comparison = check(with_swiss_code(account, amount), {"BT-84@1": SWISS_IBAN, "BT-83": "RF18539007547034"})
+    assert differences(comparison) == expected
+    assert comparison.matches["BT-83"].status == "agrees"

@@ -69,6 +69,15 @@ def test_white_on_dark_and_light_grey_are_visible():
     assert seen(draw) == (["white", "grey"], [])
 
 
+def test_text_that_differs_only_in_hue_is_visible():
+    def draw(page):
+        page.draw_rect(PATCH, color=None, fill=(0, 0.51, 0))
+        page.insert_text(AT, "red", color=(1, 0, 0))
+        page.insert_text((100, 200), "cream", color=(1, 1, 0.8))
+
+    assert seen(draw) == (["red"], ["cream"])
+
+
 def test_new_text_on_a_patch_does_not_vouch_for_the_old():
     def draw(page):
         covered(page)

@@ -19,7 +19,7 @@ _OF_THIS_INVOICE = (Role.NET, Role.VAT, Role.BASE, Role.CHARGE, Role.ALLOWANCE, 
 
 def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> None:
     case = totals.case
-    gross = totals.as_printed(case.invoice.gross_total, totals.sums.gross if totals.sums else stated(case, "BT-112"))
+    gross = case.as_printed(case.invoice.gross_total, totals.sums.gross if totals.sums else None)
     # The smallest profile has no term for what was paid.
     is_settled = value == 0 and case.invoice.prepaid.number in (None, gross) and _says_paid(totals)
     expected = value if is_settled else gross - stated(case, "BT-113") + stated(case, "BT-114")
@@ -80,7 +80,7 @@ def _compare_with_total(
 def _slip(totals: PrintedTotals, value: Decimal, own: Number | None) -> Number | None:
     """Where nothing is wrong with the data's sums, the amount that is nearly its amount due."""
     is_sound = value == stated(totals.case, "BT-112") - stated(totals.case, "BT-113") + stated(totals.case, "BT-114")
-    return totals.slip_of(value, own) if is_sound else None
+    return totals.slip_of(totals.case.invoice.amount_due, own) if is_sound else None
 
 
 def _demands(totals: PrintedTotals, value: Decimal, expected: Decimal) -> list[Number]:

@@ -62,5 +62,12 @@ class Case:
             value = abs(value).copy_sign(field.number or ZERO)
         self.verdicts.differ(field, printed, value)
 
+    def as_printed(self, field: Field, otherwise: Decimal | None = None) -> Decimal:
+        """An amount that has been compared, as the pages have it."""
+        match = self.verdicts.matches.get(field)
+        if match and match.printed_value:
+            return Decimal(match.printed_value)
+        return (field.number or ZERO) if otherwise is None else otherwise
+
     def unclaimed(self, spot: Spot) -> bool:
         return not self.verdicts.is_claimed(spot)

@@ -4,6 +4,7 @@ one label or column that says otherwise is likelier to be misread than true."""
 from viewer.compare.case import ZERO, Case
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, data_adds_up, stated
+from viewer.compare.printed_totals import PrintedTotals
 from viewer.compare.result import Status
 from viewer.compare.sheet import Row
 from viewer.compare.text import is_slip
@@ -26,8 +27,9 @@ def _rival(case: Case, field: Field) -> Number | None:
     return spot if isinstance(spot, Number) and case.verdicts.status(field) is Status.DIFFERS else None
 
 
-def corroborate_net_and_vat(case: Case) -> None:
+def corroborate_net_and_vat(totals: PrintedTotals) -> None:
     """Beside the total, either gives the other."""
+    case = totals.case
     if not _total_is_borne_out(case):
         return
     invoice, verdicts = case.invoice, case.verdicts
@@ -37,7 +39,7 @@ def corroborate_net_and_vat(case: Case) -> None:
         places, rival = amounts(case, field.number, any_sign=True), _rival(case, field)
         if places:
             verdicts.agree(field, places[-1])
-        elif not (rival and is_slip(field.number, rival.value)):
+        elif (rival is None or totals.is_explained(rival)) and not totals.slips(field.number):
             verdicts.agree(field, verdicts.spots[invoice.gross_total])
 
 
@@ -50,8 +52,7 @@ def _lines_make_the_net_total(case: Case) -> bool:
 def _corroborate_line_amounts(case: Case, blocks: dict[Scope, list[Row]]) -> None:
     """Other line amounts would make another total, unless what one line has too much another lacks."""
     rivals = {line: rival for line in case.invoice.lines if (rival := _rival(case, line.net_amount))}
-    own = sum((abs(line.net_amount.number or ZERO) for line in rivals), ZERO)
-    if own == sum(rival.readings[0] for rival in rivals.values()):
+    if sum(case.as_printed(line.net_amount) - (line.net_amount.number or ZERO) for line in rivals) == 0:
         return
     for line, rival in rivals.items():
         field, value = line.net_amount, line.net_amount.number or ZERO

@@ -68,6 +68,7 @@ def find_sums(case: Case) -> Sums | None:
     # Where one of the three is wrong, the other two tell what the pages should show in its place.
     mended = [Sums(net, vat, net + vat), Sums(gross - vat, vat, gross), Sums(net, gross - net, gross)]
     options = [sums for sums in mended if sums.gross and is_printed(sums)]
+    options = options or list(_sums_of_printed_lines(case))
     # Beside the data's own net and VAT, only the total is in question.
     if not options and not (_is_labelled(case, vat, Role.VAT) and amounts(case, net) and net + vat == gross):
         has_net = bool(amounts(case, net, any_sign=True))
@@ -90,21 +91,43 @@ def _support(case: Case, sums: Sums) -> int:
     return support - 3 * (abs(sums.vat) > abs(sums.net) or sums.vat * sums.net < 0)
 
 
+def _sums_of_printed_lines(case: Case) -> Iterator[Sums]:
+    """Where the printed lines are not the data's, their own sum leads to the printed totals."""
+    lines = case.invoice.lines
+    own = sum((line.net_amount.number or ZERO for line in lines), ZERO)
+    extra = (amount.value.copy_sign(own) if case.either_sign else amount.value for amount in case.extra_lines)
+    total = sum((case.as_printed(line.net_amount) for line in lines), ZERO) + sum(extra, ZERO)
+    net = total - stated(case, "BT-107") + stated(case, "BT-108")
+    if total == own or not amounts(case, net, any_sign=True):
+        return
+    for vat in _sizes(case) if stated(case, "BT-110") else [ZERO]:
+        vat = vat.copy_sign(net)
+        if abs(vat) <= HIGHEST_RATE * abs(net) and amounts(case, net + vat, any_sign=True):
+            yield Sums(net, vat, net + vat)
+
+
+def _sizes(case: Case) -> set[Decimal]:
+    evidence = case.evidence
+    money = [number for number in evidence.numbers if number.is_money and not evidence.in_lines(number.cell)]
+    return {number.readings[0] for number in money[-_LAST_AMOUNTS:]} - {ZERO}
+
+
 def _sums_on_the_page(case: Case) -> Iterator[Sums]:
     """Any three printed amounts of which the second is tax on the first at a rate of the data, or the pages."""
-    evidence = case.evidence
-    money = [n for n in evidence.numbers if n.is_money and not evidence.in_lines(n.cell)][-_LAST_AMOUNTS:]
-    sizes = {number.readings[0] for number in money} - {ZERO}
+    evidence, sizes = case.evidence, _sizes(case)
     rates = {number.readings[0] / 100 for number in evidence.numbers[-500:] if number.is_percent}
     rates |= {(scope.rate.number or ZERO) / 100 for scope in case.invoice.vat_breakdown}
     rates = {rate for rate in rates if Decimal("0.04") < rate <= HIGHEST_RATE}
+    has_untaxed = bool(stated(case, "BT-110")) and any(not scope.rate.number for scope in case.invoice.vat_breakdown)
     sign = -1 if stated(case, "BT-112") < 0 and case.either_sign else 1
 
     def is_total(size: Decimal) -> bool:
-        return size == max(sizes) or _is_labelled(case, size, Role.GROSS, Role.DUE, Role.TOTAL)
+        """A column's heading also stands over the sums of each rate."""
+        readings = map(evidence.amount_role, amounts(case, size, any_sign=True))
+        return size == max(sizes) or any(r.has(Role.GROSS, Role.DUE, Role.TOTAL) and not r.from_above for r in readings)
 
     for net in sizes if rates else ():
         for vat in sizes:
-            is_tax = min(rates) * net - 1 <= vat <= max(rates) * net + 1
+            is_tax = (0 if has_untaxed else min(rates) * net - 1) <= vat <= max(rates) * net + 1
             if is_tax and net + vat in sizes and is_total(net + vat):
                 yield Sums(sign * net, sign * vat, sign * (net + vat))

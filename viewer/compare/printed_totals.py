@@ -7,7 +7,7 @@ from viewer.compare.case import ZERO, Case, both_ends
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, find_sums, is_whole_amount, stated
 from viewer.compare.roles import Reading, Role
-from viewer.compare.text import digits, is_slip
+from viewer.compare.text import is_slip
 from viewer.invoice.terms import Kind
 from viewer.invoice.view import Field
 
@@ -54,18 +54,26 @@ class PrintedTotals:
         are_parts = any(len(parts) > 1 and sum(parts) == abs(value) for parts in (sizes, set(sizes)))
         return [] if are_parts else found
 
-    def slip_of(self, value: Decimal, own: Number | None) -> Number | None:
+    def slip_of(self, field: Field, own: Number | None) -> Number | None:
         """An amount that is nearly a total, where that is printed nowhere or only in whole units."""
+        value, roles = abs(field.number or ZERO), ROLES[field.term.id]
         if own and not own.is_whole:
             return None
-        near = [number for number in self.money if is_slip(value, number.value) and not self.is_explained(number)]
-        near = [n for n in near if not self.role(n).is_firm or self.role(n).has(Role.GROSS, Role.TOTAL, Role.DUE)]
-        near = [
-            n
-            for n in near
-            if self.role(n).is_firm or len(digits(n.text)) >= 5 or abs(n.value - value) <= abs(value) / 10
-        ]
-        return min(near, key=lambda n: (not self.role(n).is_firm, abs(n.readings[0] - abs(value))), default=None)
+
+        def distance(number: Number) -> tuple[bool, Decimal]:
+            return not self.role(number).has(*roles), abs(number.readings[0] - value)
+
+        def may_be_it(number: Number) -> bool:
+            if self.role(number).has(*roles):
+                return True
+            # Without a label, only many equal digits tell it from any other round amount.
+            is_close = number.readings[0] % 1 and (number.readings[0] >= 100 or distance(number)[1] <= value / 10)
+            return bool(is_close) and not self.role(number).is_firm
+
+        return min(filter(may_be_it, self.slips(value)), key=distance, default=None)
+
+    def slips(self, value: Decimal) -> list[Number]:
+        return [number for number in self.money if is_slip(value, number.value) and not self.is_explained(number)]
 
     def is_explained(self, number: Number) -> bool:
         """Whether the data has this amount for something, which then is no rival to anything else."""
@@ -80,11 +88,6 @@ class PrintedTotals:
     def is_known_part(self, number: Number) -> bool:
         """Whether the data has this amount for a line, a rate, an allowance or a charge."""
         return not self._parts.isdisjoint(number.readings)
-
-    def as_printed(self, field: Field, otherwise: Decimal) -> Decimal:
-        """A total that has been compared, as the pages have it."""
-        match = self.case.verdicts.matches.get(field)
-        return Decimal(match.printed_value) if match and match.printed_value else otherwise
 
     @cached_property
     def money(self) -> list[Number]:
@@ -108,4 +111,5 @@ class PrintedTotals:
         fields = [field for scope in groups for field in scope.fields() if field.kind is Kind.AMOUNT]
         fields += [*invoice.extras, invoice["BT-111"], *(line.net_amount for line in invoice.lines)]
         by_rate = [(s.taxable_amount.number or ZERO) + (s.tax_amount.number or ZERO) for s in invoice.vat_breakdown]
-        return {abs(field.number or ZERO) for field in fields} | set(map(abs, by_rate))
+        lines = sum((line.net_amount.number or ZERO for line in invoice.lines), ZERO)
+        return {abs(field.number or ZERO) for field in fields} | set(map(abs, (*by_rate, lines)))

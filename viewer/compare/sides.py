@@ -153,7 +153,8 @@ class Sides:
         near = [spot.last.cell, *self._beside(spot.last.cell), *below]
         # An address ends with its town. What follows a sender's line is the buyer's.
         near = near[: next((count for count, cell in enumerate(near, 1) if POSTCODE_AND_TOWN.search(cell.text)), None)]
-        return Hints(self._labelled(spot), self._address_among(near), self._section(spot) or self._place(spot))
+        address = self._address_among(near) or self._vat_id_among(list(self.block(spot.last, 1, 5, reach=1.0)))
+        return Hints(self._labelled(spot), address, self._section(spot) or self._place(spot))
 
     def of_number(self, spot: Spot) -> Hints:
         near = [spot.cell, *self.block(spot, -1, _BLOCK_ROWS)]
@@ -195,6 +196,12 @@ class Sides:
                 if cell in own:
                     return side
         return None
+
+    def _vat_id_among(self, cells: list[Cell]) -> Side | None:
+        """Where the data has no addresses, a party is known by the VAT id in its block."""
+        ids = {side: digits(self._case.invoice[terms.vat_id].text) for side, terms in TERMS.items()}
+        found = [side for side, own in ids.items() if len(own) > 6 and any(own in digits(cell.text) for cell in cells)]
+        return found[0] if len(found) == 1 and not any(self.addresses.values()) else None
 
     def _labelled(self, spot: Spot) -> Side | None:
         """The side that the heading of the spot's block names."""

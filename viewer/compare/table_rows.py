@@ -11,7 +11,9 @@ from viewer.compare.printed import Number
 from viewer.compare.roles import Role, amount_role
 from viewer.compare.sheet import Row
 
-_LONGEST_LINE = 40  # rows
+_LONGEST_LINE = 80  # rows
+_LONGEST_FORM = 20
+_FOOTER = 0.9  # of the page's height
 _PAST_LAST_LINE = 150  # rows searched for the totals
 _ENDS_TABLE = (Role.NET, Role.GROSS, Role.DUE, Role.VAT, Role.BASE)
 _IN_LINE = (Role.ALLOWANCE, Role.CHARGE, Role.OTHER)
@@ -42,6 +44,8 @@ class TableRows:
         end = min(next_after(self._breaks, row.index) or self._end, row.index + _LONGEST_LINE)
         block = [row]
         for other in self._rows[row.index + 1 : end]:
+            if other.height_on_page > _FOOTER and other.top - block[-1].bottom > 2 * row.size:
+                continue
             is_cut_off = other.page == block[-1].page and other.top - block[-1].bottom > 3 * row.size
             is_past_the_table = end == self._end and (other.page != row.page or self._heads_totals(other))
             if is_cut_off or is_past_the_table or self._is_sum_row(other):
@@ -144,7 +148,8 @@ class TableRows:
             is_apart = reading.from_above or money[-1].right > amounts_left or read_label(row.text).has("total")
             is_labelled = reading.firmly(*_ENDS_TABLE) and is_apart
             stated = totals & {n.readings[0] for n in (money[-1], *self._table.within(Holds.AMOUNT, money))}
-            is_stated = stated if is_apart else stated - prices
+            is_detail = len(row.cells) == 1 and row.index == last + 1  # "Item no. 17 · VAT amount: 3,80"
+            is_stated = stated if is_apart else not is_detail and stated - prices
             if (is_labelled and not is_item) or (is_stated and not reading.has(Role.CARRY)):
                 return row.index
         return min(len(self._rows), last + _PAST_LAST_LINE)
@@ -159,7 +164,7 @@ class TableRows:
         if any(number.is_money for number in evidence.numbers_of(main)):
             return []
         amount = next(line.amount for line in self._lines if line.row is main) or ZERO
-        for row in self._rows[main.index + 1 : main.index + _LONGEST_LINE // 2]:
+        for row in self._rows[main.index + 1 : main.index + _LONGEST_FORM]:
             rows.append(row)
             for number in evidence.numbers_of(row):
                 named = named_by(evidence.lead_in(number) + evidence.label_beside(number))

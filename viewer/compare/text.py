@@ -41,10 +41,11 @@ def spellings(text: str) -> list[str]:
 
 
 def is_slip(value: Decimal, printed: Decimal) -> bool:
-    """Whether two amounts are a digit apart, or so close that one is hardly anything but the other."""
-    one, other = abs(value), abs(printed)
-    is_digit_apart = min(one, other) >= 1 and OSA.distance(f"{one:.2f}", f"{other:.2f}") == 1
-    return one != other and (is_digit_apart or abs(one - other) <= min(1, one / 100))
+    """Whether two amounts are a digit apart, with or without a carry, or nearly equal."""
+    one, other = sorted((abs(value), abs(printed)))
+    gap = other - one
+    is_digit_apart = OSA.distance(f"{one:.2f}", f"{other:.2f}") == 1 or len(gap.normalize().as_tuple().digits) == 1
+    return gap > 0 and ((is_digit_apart and one >= 1) or gap <= min(1, one / 100))
 
 
 def digits(text: str) -> str:

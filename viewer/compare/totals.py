@@ -10,6 +10,7 @@ from viewer.compare.corroboration import corroborate_net_and_vat
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, breakdown_sum, data_adds_up, stated
 from viewer.compare.printed_totals import ROLES, PrintedTotals
+from viewer.compare.result import Status
 from viewer.compare.roles import Role
 from viewer.invoice.view import Field
 
@@ -29,7 +30,8 @@ def compare_totals(case: Case) -> None:
     for field, on_page in zip(sums, totals.sums or (None, None, None), strict=True):
         if (value := field.number) is not None:
             _record(case, field, _find_sum(totals, field, value, on_page))
-    corroborate_net_and_vat(case)
+    corroborate_net_and_vat(totals)
+    _name_untaxed_net(case)
     for field in (invoice.allowance_total, invoice.charge_total, invoice.prepaid, invoice.rounding):
         if (value := field.number) is not None:
             _compare_adjustment(totals, field, value)
@@ -37,6 +39,15 @@ def compare_totals(case: Case) -> None:
         compare_amount_due(totals, invoice.amount_due, value)
     if (value := invoice.line_total.number) is not None:
         _record(case, invoice.line_total, _find_line_total(totals, invoice.line_total, value))
+
+
+def _name_untaxed_net(case: Case) -> None:
+    """Without VAT, the amount that stands for the total stands for the net total too."""
+    net, gross = case.invoice.net_total, case.invoice.gross_total
+    spot = case.verdicts.spots.get(gross)
+    is_open = case.verdicts.status(net) is Status.NOT_SHOWN and case.verdicts.status(gross) is Status.DIFFERS
+    if is_open and net.number == gross.number and isinstance(spot, Number):
+        case.differ_in_number(net, spot)
 
 
 def _record(case: Case, field: Field, found: _Found) -> None:
@@ -52,7 +63,7 @@ def _find_sum(totals: PrintedTotals, field: Field, value: Decimal, on_page: Deci
     own = totals.best_place(field, value)
     if own and totals.role(own).firmly(roles[0]) and (on_page == value or not _is_misleading(totals, own, value)):
         return _Found(own)
-    if field.term.id == "BT-112" and data_adds_up(case) and (slip := totals.slip_of(value, own)):
+    if data_adds_up(case) and value and (slip := totals.slip_of(field, own)):
         return _Found(rival=slip)
     if on_page is not None and (on_page != value or not own):
         stand_in = totals.best_place(field, on_page, any_sign=True)
@@ -125,7 +136,8 @@ def _find_unprinted_gross(totals: PrintedTotals, gross: Decimal) -> _Found:
         rivals = totals.rivals(gross, Role.DUE)
     rivals = [number for number in rivals if not totals.is_explained(number)] or _after_vat(totals) or rivals
     rivals = [number for number in rivals if not (paid and number.shows(due))]
-    return _Found(rival=_nearest(rivals, gross) if rivals else None)
+    # Of several totals, the others are sections of the largest.
+    return _Found(rival=max(reversed(rivals), key=lambda number: number.readings[0], default=None))
 
 
 def _after_vat(totals: PrintedTotals) -> list[Number]:
@@ -163,7 +175,7 @@ def _compare_adjustment(totals: PrintedTotals, field: Field, value: Decimal) -> 
 
 def _find_line_total(totals: PrintedTotals, field: Field, value: Decimal) -> _Found:
     case, invoice = totals.case, totals.case.invoice
-    net = totals.as_printed(invoice.net_total, stated(case, "BT-109"))
+    net = case.as_printed(invoice.net_total)
     expected = net + stated(case, "BT-107") - stated(case, "BT-108")
     own = totals.best_place(field, value)
     if own and (value == expected or totals.role(own).has(Role.SUBTOTAL) or totals.is_free(own)):

@@ -1,4 +1,4 @@
-"""Paints a page in grey with some of its text left out. What then changes is what that text shows."""
+"""Paints a page with some of its text left out. What then changes is what that text shows."""
 
 from collections.abc import Callable
 from typing import Any
@@ -47,11 +47,12 @@ for _name in (*_PAINTING, *_TEXT, *_STATE):
     setattr(_Filter, _name, _forwarding(_name))
 
 
-def paint(page: Any, scale: float, left_out: frozenset[int] = frozenset()) -> Image.Image:
+def paint(page: Any, scale: float, left_out: frozenset[int] = frozenset(), in_colour: bool = False) -> Image.Image:
     """The page with its annotations and form fields. The caller holds PDF_LOCK."""
     matrix = mupdf.FzMatrix(scale, 0, 0, scale, 0, 0)
     bounds = mupdf.fz_round_rect(mupdf.fz_transform_rect(mupdf.fz_bound_page(page.this), matrix))
-    pixmap = mupdf.fz_new_pixmap_with_bbox(mupdf.fz_device_gray(), bounds, mupdf.FzSeparations(), 0)
+    mode, colours = ("RGB", mupdf.fz_device_rgb()) if in_colour else ("L", mupdf.fz_device_gray())
+    pixmap = mupdf.fz_new_pixmap_with_bbox(colours, bounds, mupdf.FzSeparations(), 0)
     mupdf.fz_clear_pixmap_with_value(pixmap, 255)
     canvas = mupdf.fz_new_draw_device(mupdf.FzMatrix(), pixmap)
     device = _Filter(canvas, left_out) if left_out else canvas
@@ -59,4 +60,4 @@ def paint(page: Any, scale: float, left_out: frozenset[int] = frozenset()) -> Im
     if device is not canvas:
         mupdf.fz_close_device(device)
     mupdf.fz_close_device(canvas)
-    return Image.frombytes("L", (pixmap.w(), pixmap.h()), bytes(mupdf.fz_pixmap_samples_memoryview(pixmap)))
+    return Image.frombytes(mode, (pixmap.w(), pixmap.h()), bytes(mupdf.fz_pixmap_samples_memoryview(pixmap)))

@@ -77,8 +77,8 @@ def _read_page(document: Any, index: int) -> SeenPage:
         sight = look_at(page, read_runs(page), scale)
         if degrees:
             page.set_rotation(degrees)
-        pictures = find_pictures(sight.background.rotate(-degrees, expand=True), scale)
-        codes = read_codes(page, pictures)
+        pictures, dotted = find_pictures(sight.background.rotate(-degrees, expand=True), scale)
+        codes = read_codes(page, dotted)
     except PDF_ERRORS:
         return SeenPage(0, 0, damaged=True)
     words: list[SeenWord] = []

@@ -6,7 +6,8 @@ background-coloured, clipped, covered and off-page text, and lets white on dark 
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import groupby
 from typing import Any
 
@@ -21,6 +22,7 @@ WORD_CONTRAST = 24  # grey levels of 255 that a word needs somewhere
 LETTER_CONTRAST = 8  # and each of its letters, the thin ones too
 MAX_LAYERS = 6
 _WITHOUT_NOISE = [0] * LETTER_CONTRAST + list(range(LETTER_CONTRAST, 256))
+_FAINTER = [level // 4 for level in range(256)]  # the eye needs far more of a difference in one colour alone
 _INKLESS_IN_CORE = frozenset("_`´¨¯'’‘\"“”„^°*²³\u00ad\u200b")
 _TRANSPOSED = {1: Image.Transpose.ROTATE_90, 2: Image.Transpose.ROTATE_180, 3: Image.Transpose.ROTATE_270}
 _BUCKET = 24.0
@@ -35,16 +37,24 @@ class Sight:
 
 def look_at(page: Any, runs: list[Run], scale: float) -> Sight:
     """Sorts the runs of a page without rotation. The caller holds PDF_LOCK."""
+    sight = _look(page, runs, scale, in_colour=False)
+    # Colour takes longer, and matters only for text as light or dark as its background: red on green.
+    if any(run.painted and run.size >= SMALLEST_TYPE for run in sight.hidden):
+        return replace(_look(page, runs, scale, in_colour=True), background=sight.background)
+    return sight
+
+
+def _look(page: Any, runs: list[Run], scale: float, in_colour: bool) -> Sight:
     calls = frozenset(run.call for run in runs if run.painted)
-    whole = paint(page, scale)
-    background = paint(page, scale, calls) if calls else whole
+    whole = paint(page, scale, in_colour=in_colour)
+    background = paint(page, scale, calls, in_colour) if calls else whole
     all_ink = _ink(whole, background)
     # Where texts overlap, the ink of one would vouch for the other. So each is also painted without the other.
     layer_of = _layers([run for run in runs if run.painted])
     layer_ink = {}
     for layer in set(layer_of.values()):
         others = frozenset(call for call, other in layer_of.items() if other != layer)
-        layer_ink[layer] = ImageChops.darker(all_ink, _ink(paint(page, scale, others), background))
+        layer_ink[layer] = ImageChops.darker(all_ink, _ink(paint(page, scale, others, in_colour), background))
     sight = Sight([], [], background)
     for run in runs:
         ink = layer_ink[layer_of[run.call]] if run.call in layer_of else all_ink
@@ -57,7 +67,11 @@ def look_at(page: Any, runs: list[Run], scale: float) -> Sight:
 
 
 def _ink(image: Image.Image, background: Image.Image) -> Image.Image:
-    return ImageChops.difference(image, background).point(_WITHOUT_NOISE)
+    ink = ImageChops.difference(image.convert("L"), background.convert("L"))
+    if image.mode == "RGB":
+        hue = reduce(ImageChops.lighter, ImageChops.difference(image, background).split())
+        ink = ImageChops.lighter(ink, hue.point(_FAINTER))
+    return ink.point(_WITHOUT_NOISE)
 
 
 def _seen_letters(run: Run, ink: Image.Image, scale: float) -> list[bool]:
