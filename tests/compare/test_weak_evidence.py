@@ -49,6 +49,12 @@ def test_the_printed_lines_lead_to_the_total_where_there_is_no_vat():
     assert differences(check(pdf, data)).items() >= {"BT-109": "1198.00", "BT-115": "1198.00"}.items()
 
 
+def test_the_sum_of_the_lines_follows_from_the_lines_alone():
+    pdf = page(totals="\nVAT 19 %     227,62\nTotal        1.425,62\n")
+    assert check(pdf).matches["BT-106"].status == "agrees"
+    assert check(pdf, {"BT-131@2": "298.00", "BT-106": "1298.00"}).matches["BT-106"].status != "agrees"
+
+
 def test_the_net_total_follows_from_the_total_and_the_vat():
     comparison = check(page(totals="\nVAT 19 %     227,62\nTotal        1.425,62\n"))
     assert (alarms(comparison), comparison.matches["BT-109"].status) == ([], "agrees")

@@ -47,8 +47,8 @@ def _own(case: Case, account: str, printed: list[Spot]) -> Spot | None:
         for spot in find_identifier(case.sheet, national):
             if not (any(map(spot.overlaps, printed)) or re.search(r"\d ?$", spot.before)):
                 return spot
-    if not is_contradicted and (spot := _in_parts(case, compact(account))):
-        return spot
+    if not is_contradicted and (number := _in_parts(case, compact(account))):
+        return number
     alike = find_alike(account, [cell for cell in case.sheet.cells if cell.is_ocr], 85)
     return next((spot for spot in (*printed, alike) if spot and _is_misread(account, spot)), None)
 

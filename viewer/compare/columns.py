@@ -59,7 +59,8 @@ class Table:
         """Left and right of which nothing belongs to the table. A heading may be narrower than its column."""
         if self.heading is None or not self.columns:
             return -inf, inf
-        edges = [(part.left, part.right) for part in (*self.heading.cells, *self.columns.values())]
+        edges = [(cell.left, cell.right) for cell in self.heading.cells]
+        edges += [(column.left, column.right) for column in self.columns.values()]
         return min(left for left, _right in edges) - _MARGIN, max(right for _left, right in edges) + _MARGIN
 
     def within(self, holds: Holds, numbers: list[Number]) -> list[Number]:

@@ -10,6 +10,7 @@ from viewer.compare.breakdown import compare_breakdown
 from viewer.compare.case import Case
 from viewer.compare.corroboration import corroborate_lines
 from viewer.compare.dates import compare_dates
+from viewer.compare.derived import compare_derived
 from viewer.compare.evidence import Evidence
 from viewer.compare.hidden import hidden_details
 from viewer.compare.kind_of_document import compare_currency, compare_document_type
@@ -67,6 +68,7 @@ def _decide(invoice: Invoice, pages: SeenPages, placed: Placed) -> Case:
     compare_currency(case)
     compare_document_type(case)
     compare_remaining(case, blocks)
+    compare_derived(case)
     for key, (page, box) in placed.items():
         if field := invoice.field(key):
             compare_placed(case, field, page, box)

@@ -4,24 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from rapidfuzz import fuzz
-
 from viewer.compare.alignment import Line, align, shows_price
 from viewer.compare.case import ZERO, Case
 from viewer.compare.columns import Holds, Table, find_table, multiplies, named_by, stands_alone
-from viewer.compare.labels import read_label
+from viewer.compare.line_names import compare_name, doubt_unlike_names
 from viewer.compare.printed import Number
-from viewer.compare.result import Status
 from viewer.compare.roles import Role
-from viewer.compare.search import find_alike, find_text
-from viewer.compare.sheet import Cell, Row, Spot
+from viewer.compare.sheet import Row, Spot
 from viewer.compare.table_rows import TableRows
-from viewer.compare.text import digits, squash, words
+from viewer.compare.text import digits
 from viewer.invoice.values import decimal_places, rounded
 from viewer.invoice.view import Scope
 
 ONE = Decimal(1)
-_FEW_LINES = 100
 _PROSE = 9  # words
 _NOT_LINES = (Role.ALLOWANCE, Role.VAT, Role.PAID)
 
@@ -42,7 +37,7 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     for line in lines:
         if line.row:
             _PrintedLine(case, table, line, blocks[line.scope], lacking).compare()
-    _doubt_unlike_names(case, list(blocks))
+    doubt_unlike_names(case, list(blocks))
     case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines, lacking)
     case.evidence.set_line_rows(
         {row for block in blocks.values() for row in block if _is_tabular(case, row, block[0])}
@@ -78,15 +73,6 @@ def _is_tabular(case: Case, row: Row, main: Row) -> bool:
     return row is main or (is_close and bool(money)) or any(case.verdicts.is_claimed(cell.spot()) for cell in row.cells)
 
 
-def _doubt_unlike_names(case: Case, lines: list[Scope]) -> None:
-    """Where no name of several is printed, the table words its lines in its own way, and that is no difference."""
-    names = [line["BT-153"] for line in lines]
-    if len(names) > 1 and not any(map(case.verdicts.agrees, names)):
-        for name in names:
-            if case.verdicts.status(name) is Status.DIFFERS:
-                case.verdicts.miss(name)
-
-
 @dataclass
 class _PrintedLine:
     case: Case
@@ -112,7 +98,7 @@ class _PrintedLine:
                 yield replace(number, start=number.end - len(tail), readings=(rest,))
 
     def compare(self) -> None:
-        self._compare_name()
+        compare_name(self.case, self.line, self.rows)
         quantity = self._compare_quantity()
         amount = self._compare_amount(quantity)
         self._compare_price(quantity, amount)
@@ -296,45 +282,3 @@ class _PrintedLine:
             self.case.verdicts.differ(field, rival)
         elif own:
             self.case.verdicts.agree(field, own)
-
-    def _compare_name(self) -> None:
-        scope, sheet = self.line.scope, self.case.sheet
-        name = scope["BT-153"]
-        if not self.line.name or not name:
-            return
-        cells = [cell for row in self.rows for cell in row.cells]
-        own = next(iter(find_text(sheet, name.text, cells, most=1)), None) or self._reworded(name.text, cells)
-        rival = None if own else self._printed_name(cells)
-        if rival and any(find_text(sheet, scope[term].text, cells, most=1) for term in ("BT-154", "BT-127")):
-            rival = None
-        if rival and len(self.case.invoice.lines) <= _FEW_LINES:  # it may head the table, or a group of rows
-            own = next(filter(self.case.unclaimed, find_text(sheet, name.text)), None)
-        if rival and not read_label(name.text).unknown:
-            rival = None  # "Item 1" names nothing
-        if rival and fuzz.ratio(squash(name.text), rival.cell.squashed) < 70 and self._shares_a_word():
-            rival = None  # worded differently, which is not another item
-        self.case.verdicts.settle(name, own, rival)
-
-    def _shares_a_word(self) -> bool:
-        return any(len(word) > 3 and word in row.words for word in self.line.name for row in self.rows)
-
-    def _reworded(self, name: str, cells: list[Cell]) -> Spot | None:
-        """A name that is cut short, broken up by other columns, misread, or has its words in another order."""
-        wanted = words(name)
-        printed = {word for row in self.rows for word in row.words}
-        best = max(cells, key=lambda cell: sum(len(word) for word in set(words(cell.text)) if word in wanted))
-        whole = "".join(wanted)
-        for cell in cells:
-            if len(cell.squashed) >= min(12, len(whole) / 2 + 1) and whole.startswith(cell.squashed):
-                rest = [word for word in wanted if word not in printed and digits(word)]
-                if not rest or len(cell.squashed) >= 20:
-                    return cell.spot()
-        missing = [word for word in wanted if word not in printed]
-        if wanted and len("".join(missing)) <= 0.3 * len(whole) and not digits("".join(missing)):
-            return best.spot()
-        alike = find_alike(name, cells, 80 if best.is_ocr else 90)
-        return alike if alike and (alike.cell.is_ocr or digits(alike.text) == digits(name)) else None
-
-    def _printed_name(self, cells: list[Cell]) -> Spot | None:
-        worded = [cell for cell in cells if cell.row is self.rows[0] and sum(map(str.isalpha, cell.text)) > 4]
-        return max(worded, key=lambda cell: sum(map(str.isalpha, cell.text))).spot() if worded else None

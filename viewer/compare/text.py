@@ -45,7 +45,7 @@ def is_slip(value: Decimal, printed: Decimal) -> bool:
     one, other = sorted((abs(value), abs(printed)))
     gap = other - one
     is_digit_apart = OSA.distance(f"{one:.2f}", f"{other:.2f}") == 1 or len(gap.normalize().as_tuple().digits) == 1
-    return gap > 0 and ((is_digit_apart and one >= 1) or gap <= min(1, one / 100))
+    return gap > 0 and ((is_digit_apart and one >= 1) or gap <= min(Decimal(1), one / 100))
 
 
 def digits(text: str) -> str:

@@ -51,7 +51,7 @@ def read_codes(page: Any, pictures: list[Box]) -> list[Code]:
     for picture in pictures:
         if min(picture[2] - picture[0], picture[3] - picture[1]) < SMALLEST_CODE + 2 * _MARGIN:
             continue
-        region = (pymupdf.Rect(picture) + (-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)) & page.rect
+        region = (pymupdf.Rect(picture) + pymupdf.Rect(-1, -1, 1, 1) * _MARGIN) & page.rect
         import zxingcpp
 
         scale = limited_scale(region.width, region.height, 3.0, 6_000_000)
