@@ -55,6 +55,11 @@ def test_the_sum_of_the_lines_follows_from_the_lines_alone():
     assert check(pdf, {"BT-131@2": "298.00", "BT-106": "1298.00"}).matches["BT-106"].status != "agrees"
 
 
+def test_a_total_right_under_the_last_line_is_no_part_of_it():
+    pdf = page(totals="Net total: 1.198,00 €\nVAT: 227,62 €\nTotal: 1.425,62 €\n")
+    assert differences(check(pdf, {"BT-106": "1198.01"})) == {"BT-106": "1198.00"}
+
+
 def test_the_net_total_follows_from_the_total_and_the_vat():
     comparison = check(page(totals="\nVAT 19 %     227,62\nTotal        1.425,62\n"))
     assert (alarms(comparison), comparison.matches["BT-109"].status) == ([], "agrees")

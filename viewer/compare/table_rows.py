@@ -148,7 +148,8 @@ class TableRows:
             is_apart = reading.from_above or money[-1].right > amounts_left or read_label(row.text).has("total")
             is_labelled = reading.firmly(*_ENDS_TABLE) and is_apart
             stated = totals & {n.readings[0] for n in (money[-1], *self._table.within(Holds.AMOUNT, money))}
-            is_detail = len(row.cells) == 1 and row.index == last + 1  # "Item no. 17 · VAT amount: 3,80"
+            # "Item no. 17 · VAT amount: 3,80" under the last line may equal the VAT of its rate.
+            is_detail = row.index == last + 1 and reading.has(Role.VAT) and len(money[-1].cell.words) > 4
             is_stated = stated if is_apart else not is_detail and stated - prices
             if (is_labelled and not is_item) or (is_stated and not reading.has(Role.CARRY)):
                 return row.index
