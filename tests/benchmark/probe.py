@@ -54,11 +54,13 @@ def settled(window):
 
 def open_another(window, player, paths):
     yield from settled(window)
-    seconds = []
+    seconds, titled = [], []
+    window.windowTitleChanged.connect(lambda: titled.append(time.perf_counter()))
     for path in paths:
         start = time.perf_counter()
         tab = yield from shown(window, path)
-        seconds.append(time.perf_counter() - start)
+        assert tab.state.invoice.number.text in window.windowTitle()
+        seconds.append(titled[-1] - start)
         yield from checked(tab)
         window.close_tab(tab)
         yield pause(0.2)

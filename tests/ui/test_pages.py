@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from tests.ui.conftest import EXAMPLE, FIXTURES
 from tests.ui.helpers import banners, drag, drop, example_pages, example_xml, hybrid, press, written
+from viewer.formats.opening import open_file
 from viewer.pages import ocr
 from viewer.ui.data.cells import FIELD_ROLE
 from viewer.ui.pages.printing import PrintJob
@@ -163,3 +164,23 @@ def test_printing_sends_the_chosen_pages(window, settle, tmp_path):
     PrintJob(window, Sheets(numbered_pages(4)), printer)
     settle()
     assert [len(page.get_images()) for page in pymupdf.open(tmp_path / "printed.pdf")] == [1, 1]
+
+
+@pytest.mark.parametrize("width", [1400, 1301])
+def test_the_page_that_is_rendered_ahead_fits_its_tab(window, open_tab, monkeypatch, qtbot, width):
+    scales, render = [], Sheets.render
+    monkeypatch.setattr(Sheets, "render", lambda sheets, *tile: scales.append(tile[1]) or render(sheets, *tile))
+    window.resize(width, 900)
+    qtbot.waitUntil(lambda: window.centralWidget().width() == width)
+    view = open_tab(EXAMPLE).pages.view
+    assert set(scales) == {view.scale * view.devicePixelRatioF()}
+
+
+def test_pages_that_were_rendered_ahead_count_as_on_screen_only_once_they_are_painted(window, settle):
+    file = open_file(EXAMPLE)
+    tab = window.make_tab(file, None, Sheets(file.pages), front=True)
+    settle()
+    window.open_file(file, made=tab)
+    assert not tab.pages.view.is_rendered
+    tab.pages.view.viewport().repaint()
+    assert tab.pages.view.is_rendered

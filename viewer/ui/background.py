@@ -95,6 +95,13 @@ def when_done(
     return job
 
 
+def soon(run: Callable[[], object], owner: QObject) -> None:
+    """Go on once the window has taken what the user did meanwhile."""
+    nothing: Future[None] = Future()
+    nothing.set_result(None)
+    when_done(nothing, lambda _result: run(), owner=owner)
+
+
 def is_idle() -> bool:
     """Whether every job has been handed back."""
     return not _waiting

@@ -5,7 +5,13 @@ from importlib import import_module
 
 from viewer.ui.window import MainWindow
 
-_LOADED_AHEAD = ("editing.changes", "editing.saving", "ui.editing.session", "ui.editing.structure", "ui.editing.feature")
+_LOADED_AHEAD = (
+    "editing.changes",
+    "editing.saving",
+    "ui.editing.session",
+    "ui.editing.structure",
+    "ui.editing.feature",
+)
 
 
 def installing(window: MainWindow) -> Iterator[None]:

@@ -12,13 +12,14 @@ from PySide6.QtWidgets import QWidget
 
 from viewer.document.errors import LockedPdf, Unreadable
 from viewer.language import _
-from viewer.ui.background import run_in_background, when_done
+from viewer.ui.background import run_in_background, soon, when_done
 from viewer.ui.files import namesake
 from viewer.ui.loading import Loaded, Request, member_of, start_loading
 from viewer.ui.settings import settings
 
 if TYPE_CHECKING:
     from viewer.formats.file import InvoiceFile
+    from viewer.ui.tab import InvoiceTab
     from viewer.ui.window import MainWindow
 
 
@@ -36,17 +37,29 @@ class Opener(QObject):
         future = start_loading(request)
         self.waiting.append(request)
         self.progressed.emit()
-        arrive = partial(self._arrive, request, front, replacing)
+        arrive = partial(self._prepare, request, front, replacing)
         when_done(future, arrive, lambda error: arrive(Loaded([_unexpected(error)])), owner=self)
 
     def cancel(self) -> None:
         self.waiting.clear()
 
-    def _arrive(self, request: Request, front: bool, replacing: QWidget | None, loaded: Loaded) -> None:
-        if request not in self.waiting:
-            return
-        self.waiting.remove(request)
+    def _prepare(self, request: Request, front: bool, replacing: QWidget | None, loaded: Loaded) -> None:
+        """Making a tab and showing it in one go would stall the window."""
+        made = None
         try:
+            if len(loaded.results) == 1 and not isinstance(only := loaded.results[0], Unreadable):
+                made = self._window.make_tab(only, request.invoice, loaded.sheets, front)
+        except Exception as error:
+            loaded = Loaded([_unexpected(error)])
+        soon(partial(self._arrive, request, front, replacing, loaded, made), self)
+
+    def _arrive(
+        self, request: Request, front: bool, replacing: QWidget | None, loaded: Loaded, made: "InvoiceTab | None"
+    ) -> None:
+        try:
+            if request not in self.waiting:
+                return
+            self.waiting.remove(request)
             if not loaded.results:
                 self._window.request_folder(request.path)
             elif len(loaded.results) > 1:
@@ -54,7 +67,7 @@ class Opener(QObject):
             elif isinstance(only := loaded.results[0], Unreadable):
                 self._show_refusal(request, only, front)
             else:
-                tab = self._window.open_file(only, request.invoice, front=front, sheets=loaded.sheets)
+                tab = self._window.open_file(only, request.invoice, front=front, made=made)
                 if request in self._pages_for:
                     tab.pages.compare_with(self._pages_for.pop(request))
             if replacing is not None:
@@ -62,6 +75,9 @@ class Opener(QObject):
             if any(not isinstance(result, Unreadable) for result in loaded.results):
                 run_in_background(partial(settings().remember_file, request.path))
         finally:
+            if made and made not in self._window.tabs:  # the file was open already, or the window has closed
+                made.state.close()
+                made.deleteLater()
             self.progressed.emit()
 
     def _show_bundle(self, request: Request, members: "Sequence[InvoiceFile | Unreadable]", front: bool) -> None:

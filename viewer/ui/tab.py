@@ -31,6 +31,8 @@ if TYPE_CHECKING:
     from viewer.ui.data.xml_view import XmlPanel, XmlView
 
 CHECK_AT_THE_LATEST = 600  # milliseconds; a tab in the background never has its pages on screen
+SCROLL_BAR = 12  # pixels, as in the style sheet
+HALVES = [1000, 1000]
 
 
 class InvoiceTab(QWidget):
@@ -39,14 +41,14 @@ class InvoiceTab(QWidget):
     embedded_requested = Signal(str)  # another invoice in the same PDF
 
     def __init__(
-        self, file: InvoiceFile, invoice: int = 1, sheets: Sheets | None = None, page_room: QSize | None = None
+        self, file: InvoiceFile, invoice: int = 1, sheets: Sheets | None = None, room: QSize | None = None
     ) -> None:
-        """`page_room` is the size that the pages will probably get."""
+        """`room` is the size that the tab is about to get, if it is to be shown at once."""
         super().__init__()
         self.state = InvoiceState(file, self, invoice)
         self.pages = InvoicePages(self.state, sheets)
-        if page_room:
-            self.pages.view.render_ahead(page_room)
+        if room:
+            self.pages.view.render_ahead(_room_for_pages(room))
         self.finding_actions: list[Callable[[Finding], list[QAction]]] = []
         self.is_on_screen = False  # until its pages have been shown, or waited for long enough
         self.verdict = judge(self.state)
@@ -137,14 +139,10 @@ class InvoiceTab(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         if not self._sized:
             below = max(7 * self.fontMetrics().height() + 50, self.height() // 5)
-            self._restore("pages_and_data", [self.width() // 2] * 2)
-            self._restore("invoice_and_findings", [self._splitters["invoice_and_findings"].height() - below, below])
+            above = self._splitters["invoice_and_findings"].height() - below
+            for name, usual in (("pages_and_data", HALVES), ("invoice_and_findings", [above, below])):
+                self._splitters[name].setSizes(_remembered_sizes(name, usual))
             self._sized = True
-
-    def _restore(self, name: str, usual: list[int]) -> None:
-        sizes = settings().get(name, usual)
-        sound = len(sizes) == len(usual) and all(isinstance(size, int) and 0 <= size < 10**5 for size in sizes)
-        self._splitters[name].setSizes(sizes if sound and any(sizes) else usual)
 
     def _build_data(self) -> None:
         self._tree_panel = TreePanel(self.state)
@@ -274,3 +272,15 @@ class InvoiceTab(QWidget):
         body = self._splitters["invoice_and_findings"]
         if not body.sizes()[1]:
             body.setSizes([4 * body.height() // 5, body.height() // 5])
+
+
+def _remembered_sizes(splitter: str, usual: list[int]) -> list[int]:
+    sizes = settings().get(splitter, usual)
+    sound = len(sizes) == len(usual) and all(isinstance(size, int) and 0 <= size < 10**5 for size in sizes)
+    return sizes if sound and any(sizes) else usual
+
+
+def _room_for_pages(tab: QSize) -> QSize:
+    """Where this is off, the first page is merely rendered twice."""
+    pages, data = _remembered_sizes("pages_and_data", HALVES)
+    return QSize(tab.width() * pages // (pages + data) - SCROLL_BAR, tab.height() // 2)

@@ -54,7 +54,6 @@ class MainWindow(QMainWindow):
         self._files.currentChanged.connect(self._show_current)
         self._waiting = Label(role="muted")
         self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._page_room: QSize | None = None
         self.start_page: QWidget | None = None
         self._stack = QStackedWidget()
         self._stack.addWidget(self._waiting)
@@ -106,17 +105,21 @@ class MainWindow(QMainWindow):
         for number, path in enumerate(paths):
             self.opener.open(Request(Path(path), member, invoice), front=number == 0)
 
+    def make_tab(self, file: InvoiceFile, invoice: int | None, sheets: Sheets | None, front: bool) -> InvoiceTab:
+        """For `open_file`, which takes about as long again."""
+        return InvoiceTab(file, invoice or 1, sheets, self._stack.size() if front else None)
+
     def open_file(
-        self, file: InvoiceFile, invoice: int | None = None, *, front: bool = True, sheets: Sheets | None = None
+        self, file: InvoiceFile, invoice: int | None = None, *, front: bool = True, made: InvoiceTab | None = None
     ) -> InvoiceTab:
         tab = next((tab for tab in self.tabs if _is_same(tab.state.original, file)), None)
         if tab is None:
-            tab = InvoiceTab(file, invoice or 1, sheets, self._page_room if front else None)
+            tab = made or self.make_tab(file, invoice, None, front)
             tab.judged.connect(partial(self._show_verdict, tab))
             tab.embedded_requested.connect(self._open_embedded)
             tab.appeared.connect(self._note_first_paint)
             self.add_page(tab, tab.title, front=False)
-            if front and sheets:  # the features can wait the moment until the pages are on screen
+            if front and tab.pages.view.sheets:  # the features can wait the moment until those are on screen
                 tab.appeared.connect(partial(QTimer.singleShot, 0, tab, partial(self._announce, tab)))
             else:
                 self.tab_opened.emit(tab)
@@ -257,8 +260,6 @@ class MainWindow(QMainWindow):
             self.current_changed.emit()
 
     def _note_first_paint(self) -> None:
-        if self.current:
-            self._page_room = self.current.pages.view.viewport().size()
         self._show_title()
         QTimer.singleShot(10, self, self.invoice_appeared.emit)
 

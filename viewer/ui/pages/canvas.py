@@ -30,6 +30,7 @@ ACTUAL_SIZE = 96 / 72
 SMALLEST, LARGEST = 0.1, 8.0
 ZOOM_STEP = 1.2
 GAP = 16
+SLACK = 6  # pixels that a page may be too narrow after being rendered ahead
 TILE = 1400  # pixels; one tile renders within a few frames
 KEPT_TILES = 10
 
@@ -73,6 +74,7 @@ class PageCanvas(QAbstractScrollArea):
         self._outdated: dict[Tile, QImage] = {}  # shown until the new pages are rendered, to avoid a flash
         self._damaged: set[int] = set()
         self._busy = False
+        self._scale_ahead = 0.0
 
     def set_sheets(self, sheets: Sheets | None, *, keep_place: bool = False) -> None:
         self.sheets, self.is_rendered = sheets, False
@@ -84,8 +86,9 @@ class PageCanvas(QAbstractScrollArea):
 
     def render_ahead(self, room: QSize) -> None:
         """Before the view has its size: the page then renders on another core while the widgets around it are made."""
-        self.viewport().resize(room)
+        self.viewport().resize(room - QSize(SLACK // 2, 0))
         self._lay_out()
+        self._scale_ahead = self.scale
         self.render_next()
 
     def zoom_in(self) -> None:
@@ -158,6 +161,11 @@ class PageCanvas(QAbstractScrollArea):
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 self.paint_over(painter, page)
                 painter.restore()
+        if self.sheets and all(tile in self._tiles for tile in self._tiles_in_view()):
+            self._outdated = {}
+            if not self.is_rendered:
+                self.is_rendered = True
+                self.rendered.emit()
         self.render_next()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -190,7 +198,8 @@ class PageCanvas(QAbstractScrollArea):
     def _lay_out(self) -> None:
         view = self.viewport().size()
         if self.fits_width:
-            self.scale = min(max((view.width() - 2 * GAP) / self._widest, SMALLEST / 4), self._largest_fit)
+            fit = min(max((view.width() - 2 * GAP) / self._widest, SMALLEST / 4), self._largest_fit)
+            self.scale = self._scale_ahead if 0 <= (fit - self._scale_ahead) * self._widest <= SLACK else fit
         sizes = self.sheets.sizes if self.sheets else []
         self._tops = list(accumulate((math.ceil(height * self.scale) + GAP for _width, height in sizes), initial=GAP))
         for bar, length, room in (
@@ -265,11 +274,6 @@ class PageCanvas(QAbstractScrollArea):
         sheets = self.sheets
         if not sheets:
             return
-        if all(tile in self._tiles for tile in self._tiles_in_view()):
-            self._outdated = {}
-            if not self.is_rendered:
-                self.is_rendered = True
-                self.rendered.emit()
         tile = next((tile for tile in self._tiles_in_view(ahead=300) if tile not in self._tiles), None)
         if tile and not self._busy:
             self._busy = True
