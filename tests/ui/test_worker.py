@@ -5,6 +5,7 @@ import pytest
 
 from tests.ui.conftest import FIXTURES
 from viewer.formats.opening import open_file
+from viewer.language import _, set_language
 from viewer.ui import worker
 from viewer.ui.worker import Worker, WorkerFailed
 
@@ -49,5 +50,19 @@ def test_the_worker_imports_nothing_from_the_current_folder(tmp_path, monkeypatc
     own, file = Worker(), open_file(FIXTURES / "ubl.xml")
     try:
         assert own.call(lambda _waited: False, number_and_copy, file)[0] == file.invoices[0].number.text
+    finally:
+        own.stop()
+
+
+def in_words(_file):
+    return _("Invoice")
+
+
+def test_a_worker_speaks_the_language_that_was_chosen_after_its_start():
+    own, file = Worker(), open_file(FIXTURES / "ubl.xml")
+    try:
+        own.start()
+        set_language("de")
+        assert own.call(lambda _waited: False, in_words, file) == "Rechnung"
     finally:
         own.stop()

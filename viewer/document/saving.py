@@ -3,7 +3,6 @@
 import contextlib
 import errno
 import os
-import secrets
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
@@ -20,7 +19,7 @@ def write_atomically(path: Path, data: bytes, *, protect: Iterable[Path] = ()) -
         raise SaveError(
             _("{name} is the original, which is never changed. Choose another name.").format(name=path.name)
         )
-    temporary = path.parent / f".{secrets.token_hex(6)}.part"
+    temporary = path.parent / f".{os.urandom(6).hex()}.part"
     try:
         if path.exists() and not path.is_file():
             raise OSError(errno.EINVAL, _("a folder or a device has that name"))

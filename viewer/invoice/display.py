@@ -3,18 +3,14 @@
 import re
 from datetime import date
 from decimal import Decimal
-from functools import cache
-from typing import TYPE_CHECKING
 
 from viewer.invoice.codes import code_name
+from viewer.invoice.locales import conventions
 from viewer.invoice.skonto import SKONTO
 from viewer.invoice.terms import NUMERIC, Kind
 from viewer.invoice.values import decimal_places
 from viewer.invoice.view import Field
-from viewer.language import _, current_language, current_locale, usual_locale
-
-if TYPE_CHECKING:
-    from babel import Locale
+from viewer.language import _
 
 
 def display(field: Field, language: str | None = None) -> str:
@@ -55,34 +51,13 @@ def format_date(day: date, language: str | None = None) -> str:
 
 def separators(language: str | None = None) -> tuple[str, str]:
     """What groups thousands, and the decimal sign."""
-    symbols = _locale(language).number_symbols["latn"]
-    return symbols["group"], symbols["decimal"]
+    usual = conventions(language)
+    return usual.group, usual.point
 
 
 def date_pattern(language: str | None = None) -> str:
     """The locale's short date with all its digits, such as dd.MM.yyyy."""
-    return _full_width(_locale(language).date_formats["short"].pattern)
-
-
-@cache
-def _full_width(pattern: str) -> str:
-    if re.search(r"[^\W\ddMy]|'", pattern):
-        return "yyyy-MM-dd"
-    return re.sub(r"d+|M+|y+", lambda run: run[0][0] * (4 if "y" in run[0] else 2), pattern)
-
-
-def _locale(language: str | None) -> "Locale":
-    return _parsed_locale(usual_locale(language) if language else current_locale())
-
-
-@cache
-def _parsed_locale(name: str) -> "Locale":
-    from babel import Locale, UnknownLocaleError
-
-    try:
-        return Locale.parse(name)
-    except (UnknownLocaleError, ValueError):
-        return Locale.parse(usual_locale(current_language()))
+    return conventions(language).date_pattern
 
 
 def _skonto_sentence(found: re.Match[str], language: str | None) -> str:

@@ -20,7 +20,7 @@ from viewer.ui.features import installing
 from viewer.ui.settings import settings
 from viewer.ui.widgets import tell
 from viewer.ui.window import MainWindow
-from viewer.ui.worker import CHECKER, RENDERER
+from viewer.ui.worker import CHECKER
 
 # New objects before a full collection: few once a tab has been closed, and many while the user works in one.
 AFTER_CLOSING, WHILE_WORKING = 40_000, 600_000
@@ -101,8 +101,7 @@ class Program(QObject):
         paths += dict.fromkeys(tab.state.file.source.path for tab in old.tabs)
         QApplication.setQuitOnLastWindowClosed(False)
         if old.close():
-            for worker in (CHECKER, RENDERER):  # they speak the language that they were started in
-                worker.stop()
+            CHECKER.stop()  # what it has kept is in the old language
             old.deleteLater()
             self._open_window(paths)
         else:

@@ -107,7 +107,7 @@ class MainWindow(QMainWindow):
 
     def make_tab(self, file: InvoiceFile, invoice: int | None, sheets: Sheets | None, front: bool) -> InvoiceTab:
         """For `open_file`, which takes about as long again."""
-        return InvoiceTab(file, invoice or 1, sheets, self._stack.size() if front else None)
+        return InvoiceTab(file, invoice or 1, sheets, self.size() if front else None)
 
     def open_file(
         self, file: InvoiceFile, invoice: int | None = None, *, front: bool = True, made: InvoiceTab | None = None

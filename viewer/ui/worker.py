@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 
 from viewer.child import Child, end, give_way, parent_pipes, spawn
 from viewer.document.errors import Unreadable
+from viewer.language import current_language, current_locale, set_language
 
 T = TypeVar("T")
 
@@ -50,7 +51,8 @@ class Worker:
             try:
                 process = self._running()
                 assert process.stdout
-                _send(process, (function, None if self._subject_sent() is subject else subject, rest))
+                new_subject = None if self._subject_sent() is subject else subject
+                _send(process, (function, new_subject, rest, (current_language(), current_locale())))
                 self._subject_sent = weakref.ref(subject)
                 threading.Thread(target=_watch, args=(process, answered, give_up), daemon=True).start()
                 result: T
@@ -105,7 +107,8 @@ def serve() -> None:
             request = pickle.load(requests)
             answer: tuple[Any, Exception | None]
             try:
-                function, new_subject, rest = pickle.loads(request)
+                function, new_subject, rest, language = pickle.loads(request)
+                set_language(*language)  # the renderer starts before the settings are read
                 subject = subject if new_subject is None else new_subject
                 answer = function(subject, *rest), None
             except Unreadable as error:
