@@ -17,17 +17,18 @@ def codes(comparison):
     return [finding.code for finding in comparison.findings if finding.severity != "note"]
 
 
-@pytest.mark.parametrize(
-    "lines",
-    [
-        HEADING
-        + "Desk lamp         4            250,00     1.000,00\nDimmer            4            20,00      80,00\n",
-        HEADING + "Desk lamp         2 x 2        250,00     1.000,00\n",
-    ],
-    ids=["a row that the total leaves out", "a quantity in packs"],
-)
-def test_rows_are_weighed_against_the_total(lines):
-    assert alarms(check(page(lines=lines + PAPER))) == []
+def test_a_quantity_in_packs_raises_no_alarm():
+    assert alarms(check(page(lines=HEADING + "Desk lamp         2 x 2        250,00     1.000,00\n" + PAPER))) == []
+
+
+def test_a_priced_row_is_reported_even_if_the_total_leaves_it_out():
+    rows = "Desk lamp         4            250,00     1.000,00\nDimmer            4            20,00      80,00\n"
+    assert codes(check(page(lines=HEADING + rows + PAPER))) == ["line-not-in-data"]
+
+
+def test_no_before_a_bare_vat_id_is_its_label():
+    comparison = check(page(("VAT ID: DE811234567", "VAT NO 569550460")), {"BT-31": "GB569550460"})
+    assert comparison.matches["BT-31"].status == "agrees"
 
 
 def test_a_line_dropped_together_with_its_share_of_the_totals_is_found():

@@ -21,6 +21,11 @@ def covered(page):
     page.draw_rect(PATCH, color=None, fill=WHITE)
 
 
+def covered_but_for_its_tips(page):
+    page.insert_text(AT, "629,87")
+    page.draw_rect(pymupdf.Rect(95, 93.8, 200, 104), color=None, fill=WHITE)
+
+
 def covered_by_image(page):
     page.insert_text(AT, "629,87")
     stripes = pymupdf.Pixmap(pymupdf.csGRAY, 40, 4, bytes([0, 255] * 80), False)
@@ -53,7 +58,7 @@ def clipped(page):
         lambda page: page.insert_text(AT, "629,87", color=(0.98, 0.98, 0.98)),
         lambda page: page.insert_text(AT, "629,87", fontsize=1),
         lambda page: page.insert_text((100, 900), "629,87"),
-        *(covered, covered_by_image, covered_by_annotation, in_background_colour, clipped),
+        *(covered, covered_but_for_its_tips, covered_by_image, covered_by_annotation, in_background_colour, clipped),
     ],
 )
 def test_text_that_nobody_can_see_is_hidden(draw):

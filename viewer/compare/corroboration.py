@@ -13,7 +13,6 @@ from viewer.invoice.view import Field, Scope
 
 def corroborate_lines(case: Case, blocks: dict[Scope, list[Row]]) -> None:
     if _total_is_borne_out(case) and _lines_make_the_net_total(case):
-        case.extra_lines = []  # a row that the total leaves out is there for information
         _corroborate_line_amounts(case, blocks)
         _corroborate_line_rates(case)
 

@@ -52,9 +52,11 @@ class _PrintedIds:
         sheet, whole = self._case.sheet, compact(vat_id)
         found = find_text(sheet, whole) or find_text(sheet, _REGISTER.sub("", whole))
         national = re.sub("^[A-Z]{2}", "", whole)
+        # "VAT NO 123456789" is no Norwegian id.
+        prefixed = [spot for spot in self._with_country if not spot.text.upper().startswith("NO ")]
         for spelling in dict.fromkeys((national, _REGISTER.sub("", national))):
             if len(spelling) >= _SHORTEST and spelling != whole:
-                found += _apart_from(find_identifier(sheet, spelling), self._with_country)
+                found += _apart_from(find_identifier(sheet, spelling), prefixed)
         return _apart_from(found, self._ibans)
 
     def stand_in(self, side: Side, vat_id: str, taken: list[str], is_twice: bool) -> Spot | None:

@@ -85,12 +85,18 @@ def _seen_letters(run: Run, ink: Image.Image, scale: float) -> list[bool]:
     patch = ink.crop((x0, y0, max(x1, x0 + 1), max(y1, y0 + 1)))
     if patch.getextrema()[1] < WORD_CONTRAST:  # type: ignore[operator]
         return unseen
-    columns = (patch.transpose(_TRANSPOSED[run.turn]) if run.turn else patch).getprojection()[0]
+    upright = patch.transpose(_TRANSPOSED[run.turn]) if run.turn else patch
+    columns = upright.getprojection()[0]
+    # The tips of letters that peep out from under a patch cannot be read.
+    edge = upright.height // 4
+    middle = upright.crop((0, edge, upright.width, upright.height - edge)).getprojection()[0]
     seen, origin = [], run.lefts[0]
     for letter, left, right in zip(run.text, run.lefts, run.rights, strict=True):
         margin = 0.2 * (right - left)
         start, end = int((left + margin - origin) * scale), int((right - margin - origin) * scale) + 1
-        seen.append(1 in columns[max(start, 0) : end] or letter in _INKLESS_IN_CORE or right - left < 0.1)
+        has_body = 1 in middle[max(int((left - origin) * scale), 0) : int((right - origin) * scale) + 1]
+        is_inked = 1 in columns[max(start, 0) : end] and (has_body or not letter.isalnum())
+        seen.append(is_inked or letter in _INKLESS_IN_CORE or right - left < 0.1)
     return seen
 
 
