@@ -232,7 +232,8 @@ class PageCanvas(QAbstractScrollArea):
     def _paint_page(self, painter: QPainter, page: int) -> None:
         rect, ratio = self.page_rect(page), self.devicePixelRatioF()
         for spread in (1, 2, 3):
-            painter.fillRect(rect.adjusted(-spread, 1 - spread, spread, spread + 1), QColor(0, 0, 0, 9))
+            painter.setPen(QColor(0, 0, 0, 36 - 9 * spread))
+            painter.drawRect(rect.adjusted(-spread, 1 - spread, spread - 1, spread))
         painter.fillRect(rect, Qt.GlobalColor.white)
         tiles = [*self._outdated.items(), *sorted(self._tiles.items(), key=lambda item: item[0].scale == self._density)]
         for tile, image in tiles:
