@@ -9,6 +9,7 @@ from tests.ui.helpers import banners, drag, drop, example_pages, example_xml, hy
 from viewer.formats.opening import open_file
 from viewer.pages import ocr
 from viewer.ui.data.cells import FIELD_ROLE
+from viewer.ui.pages.canvas import ACTUAL_SIZE, PageCanvas
 from viewer.ui.pages.printing import PrintJob
 from viewer.ui.pages.sheets import Sheets
 from viewer.ui.worker import RENDERER
@@ -184,3 +185,12 @@ def test_pages_that_were_rendered_ahead_count_as_on_screen_only_once_they_are_pa
     assert not tab.pages.view.is_rendered
     tab.pages.view.viewport().repaint()
     assert tab.pages.view.is_rendered
+
+
+def test_a_tiny_page_that_was_not_rendered_ahead_keeps_a_size(window):
+    tiny = pymupdf.open()
+    tiny.new_page(width=3, height=3)
+    view = PageCanvas()
+    view.fit_at_most(1)
+    view.set_sheets(Sheets(tiny.tobytes()))
+    assert view.scale == ACTUAL_SIZE

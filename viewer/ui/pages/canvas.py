@@ -74,7 +74,7 @@ class PageCanvas(QAbstractScrollArea):
         self._outdated: dict[Tile, QImage] = {}  # shown until the new pages are rendered, to avoid a flash
         self._damaged: set[int] = set()
         self._busy = False
-        self._scale_ahead = 0.0
+        self._scale_ahead = math.inf  # fits no view
 
     def set_sheets(self, sheets: Sheets | None, *, keep_place: bool = False) -> None:
         self.sheets, self.is_rendered = sheets, False
