@@ -1,4 +1,5 @@
 import os
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+PATIENCE = 120_000  # milliseconds; nothing is timed, this only ends a hang
 
 
 @pytest.fixture(scope="session")
@@ -21,6 +23,14 @@ def shared():
     if not (SHARED / "corpus").is_dir():
         pytest.skip("needs the sample invoices and schemas in ../shared")
     return SHARED
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """The usual five seconds would time the product, and fail on a busy machine."""
+    qtbot.waitUntil = partial(qtbot.waitUntil, timeout=PATIENCE)
+    qtbot.waitSignal = partial(qtbot.waitSignal, timeout=PATIENCE)
+    return qtbot
 
 
 @pytest.fixture(autouse=True)

@@ -9,12 +9,16 @@ from viewer.ui.window import MainWindow
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EXAMPLE = resource_path("examples", "example.pdf")
-PATIENCE = 120_000  # milliseconds; nothing is timed, this only ends a hang
 
 
 def pytest_configure(config):
     # The offscreen platform has no window manager, and says so.
     config.addinivalue_line("qt_log_ignore", "This plugin does not support")
+
+
+def is_settled(window):
+    """Whether everything in the background has answered, and each tab has its features and its checks."""
+    return background.is_idle() and all(tab.is_on_screen and not tab.state.pending for tab in window.tabs)
 
 
 @pytest.fixture
@@ -25,26 +29,21 @@ def window(qtbot):
     made.resize(1400, 900)
     made.show()
     made.activateWindow()
-    qtbot.waitUntil(made.isActiveWindow, timeout=PATIENCE)
+    qtbot.waitUntil(made.isActiveWindow)
     yield made
     made.close_guards.clear()
     made.close()
-    qtbot.waitUntil(background.is_idle, timeout=PATIENCE)
+    qtbot.waitUntil(background.is_idle)
     made.deleteLater()
     qtbot.wait(1)
 
 
 @pytest.fixture
 def settle(qtbot, window):
-    """Waits until everything in the background has answered, the checks of each tab too."""
-
-    def is_settled():
-        return background.is_idle() and not any(tab.state.pending for tab in window.tabs)
-
     def wait():
-        qtbot.waitUntil(is_settled, timeout=PATIENCE)
+        qtbot.waitUntil(lambda: is_settled(window))
         qtbot.wait(5)  # a paint may ask for more
-        qtbot.waitUntil(is_settled, timeout=PATIENCE)
+        qtbot.waitUntil(lambda: is_settled(window))
 
     return wait
 

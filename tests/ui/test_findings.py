@@ -2,7 +2,7 @@ import re
 
 from PySide6.QtCore import Qt
 
-from tests.ui.conftest import EXAMPLE, FIXTURES, PATIENCE
+from tests.ui.conftest import EXAMPLE, FIXTURES
 from tests.ui.helpers import banners, example_xml, hybrid, press, written
 from viewer.formats.opening import open_bytes, open_file
 from viewer.invoice.findings import Finding, Location, Severity
@@ -96,7 +96,8 @@ def test_findings_from_outside_count_until_they_are_accepted(qtbot):
     qtbot.addWidget(tab)
     twice = Finding("desk", "duplicate", Severity.WARNING, "Seen before.", Location("BT-1"))
     tab.state.set_desk([twice], {})
-    qtbot.waitUntil(lambda: not tab.state.pending and background.is_idle(), timeout=PATIENCE)
+    tab.await_pages()
+    qtbot.waitUntil(lambda: not tab.state.pending and background.is_idle())
     assert (tab.banner.tone, tab.banner.text) == ("warning", "Seen before.")
     tab.state.set_desk([twice], {twice: "Accepted: a reminder"})
     assert tab.verdict.title == "Findings accepted"

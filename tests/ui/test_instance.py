@@ -31,7 +31,7 @@ def received(qapp, own_home, own_channel):
 
 def second_start(qtbot, folder, *names):
     process = subprocess.Popen([sys.executable, "-c", SECOND_START, *names], cwd=folder)
-    qtbot.waitUntil(lambda: process.poll() is not None, timeout=60_000)
+    qtbot.waitUntil(lambda: process.poll() is not None)
     return process.returncode
 
 

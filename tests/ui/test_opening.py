@@ -169,7 +169,7 @@ def test_a_file_of_many_invoices_is_not_green_while_another_has_an_error(open_ta
 def test_a_folder_goes_to_whoever_asked_for_folders(qtbot, window, tmp_path, monkeypatch):
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
     for opening in (lambda: window.open_paths([tmp_path]), window.commands.named["folder"].trigger):
-        with qtbot.waitSignal(window.folder_requested, timeout=60_000) as request:
+        with qtbot.waitSignal(window.folder_requested) as request:
             opening()
         assert request.args == [tmp_path]
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog
 
-from tests.ui.conftest import EXAMPLE, PATIENCE
+from tests.ui.conftest import EXAMPLE
 from tests.ui.helpers import press, written
 from viewer.checks.run import check_file
 from viewer.formats.opening import open_file
@@ -26,7 +26,7 @@ def test_see_the_difference_take_the_printed_value_and_export(qtbot, window, ope
     assert view.viewport().rect().contains(view.box_rect(view.selected.page, view.selected.box).toRect())
 
     press(tab.banner, "Use the printed value")
-    qtbot.waitUntil(lambda: tab.state.modified, timeout=PATIENCE)
+    qtbot.waitUntil(lambda: tab.state.modified)
     settle()
     assert (tab.banner.tone, tab.header.verdict.text()) == ("ok", "Pages and data agree")
     assert tab.header.amount.value.text() == "529.87 EUR"
@@ -36,7 +36,7 @@ def test_see_the_difference_take_the_printed_value_and_export(qtbot, window, ope
         next(each for each in window.findChildren(QAction) if each.text() == "Export…").trigger()
         dialog = next(each for each in window.findChildren(ExportDialog) if each.isVisible())
         dialog.formats.choose(target)
-        qtbot.waitUntil(dialog.export_button.isEnabled, timeout=PATIENCE)
+        qtbot.waitUntil(dialog.export_button.isEnabled)
         dialog.export_button.click()
         settle()
         exported = open_file(tmp_path / name)

@@ -14,8 +14,10 @@ from viewer.folders import config_folder
 from viewer.language import current_language
 from viewer.ui import background
 from viewer.ui.dialogs import SettingsDialog, ShortcutsDialog
+from viewer.ui.editing.session import session_of
 from viewer.ui.program import Program
 from viewer.ui.settings import Settings, settings
+from viewer.ui.tab import CHECK_AT_THE_LATEST
 from viewer.ui.theme import DARK, LIGHT, theme
 from viewer.ui.window import MainWindow
 from viewer.ui.worker import CHECKER, RENDERER
@@ -25,7 +27,7 @@ def end(qtbot, program):
     program.deleteLater()
     program.window.close()
     program.window.deleteLater()
-    qtbot.waitUntil(background.is_idle, timeout=60_000)
+    qtbot.waitUntil(background.is_idle)
     qtbot.wait(1)
 
 
@@ -62,11 +64,11 @@ def test_settings_change_the_look_and_the_rules_at_once(window, open_tab, settle
 def test_another_language_reopens_the_window_with_its_files(qtbot):
     program = Program([FIXTURES / "cii.xml"])
     english = program.window
-    qtbot.waitUntil(lambda: bool(english.tabs), timeout=60_000)
+    qtbot.waitUntil(lambda: bool(english.tabs))
     dialog = SettingsDialog(english)
     dialog.language.setCurrentText("Deutsch")
     dialog.accept()
-    qtbot.waitUntil(lambda: program.window is not english and bool(program.window.tabs), timeout=60_000)
+    qtbot.waitUntil(lambda: program.window is not english and bool(program.window.tabs))
     try:
         assert current_language() == "de"
         assert program.window.menu("file").title() == "&Datei"
@@ -82,9 +84,25 @@ def test_the_features_arrive_whatever_the_program_starts_with(qtbot, paths):
     toolbar = program.window.toolbar
     try:
         assert len(toolbar.actions()) == 1
-        qtbot.waitUntil(lambda: "Approve" in [each.text() for each in toolbar.actions()], timeout=60_000)
+        qtbot.waitUntil(lambda: "Approve" in [each.text() for each in toolbar.actions()])
     finally:
         end(qtbot, program)
+
+
+@pytest.mark.parametrize("path", [EXAMPLE, FIXTURES / "ubl.xml"], ids=["own pages", "drawn pages"])
+def test_a_tab_gets_its_features_although_the_machine_stalls_while_it_is_made(qtbot, window, open_tab, path):
+    make_tab, appeared = window.make_tab, []
+
+    def make_slowly(*arguments):
+        tab = make_tab(*arguments)
+        qtbot.waitUntil(lambda: tab.pages.view.sheets is not None)
+        qtbot.wait(CHECK_AT_THE_LATEST + 100)
+        return tab
+
+    window.make_tab = make_slowly
+    window.invoice_appeared.connect(lambda: appeared.append(True))
+    assert session_of(open_tab(path)) is not None
+    qtbot.waitUntil(lambda: appeared == [True])
 
 
 def test_the_layout_is_remembered(qtbot, window, open_tab):

@@ -11,6 +11,7 @@ from viewer.checks.report import Cause
 from viewer.formats.file import InvoiceFile
 from viewer.invoice.findings import Finding
 from viewer.language import _
+from viewer.ui.background import soon
 from viewer.ui.data.cells import FIELD_ROLE
 from viewer.ui.data.tree import TreePanel
 from viewer.ui.findings import FindingsPanel
@@ -74,7 +75,6 @@ class InvoiceTab(QWidget):
         self.state.finding_selected.connect(self._bring_finding_forward)
         self.pages.view.picked.connect(self._bring_data_forward)
         self.pages.view.rendered.connect(self._appear, Qt.ConnectionType.QueuedConnection)
-        QTimer.singleShot(CHECK_AT_THE_LATEST, self, self._appear)
         self._show_counts()
         self._show_verdict()
 
@@ -98,6 +98,10 @@ class InvoiceTab(QWidget):
     @property
     def attachments(self) -> "AttachmentsPanel":
         return self.attachments_panel.content
+
+    def await_pages(self) -> None:
+        """For whoever listens to `appeared`, which then follows even if the pages never come on screen."""
+        QTimer.singleShot(CHECK_AT_THE_LATEST, self, self._appear)
 
     def add_panel(self, widget: QWidget, title: str) -> None:
         """Another tab beside the tree."""
@@ -220,7 +224,7 @@ class InvoiceTab(QWidget):
         if not self.is_on_screen:
             self.is_on_screen = True
             self.appeared.emit()
-            QTimer.singleShot(0, self, self.state.start_checks)
+            soon(self.state.start_checks, self)
 
     def _show_counts(self) -> None:
         for panel, title, count in (

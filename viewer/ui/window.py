@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, Q
 from viewer.formats.file import InvoiceFile
 from viewer.language import _
 from viewer.resources import resource_path
+from viewer.ui.background import soon
 from viewer.ui.files import ask_for_invoices, dropped_paths
 from viewer.ui.icons import application_icon, icon, tone_icon
 from viewer.ui.loading import Request
@@ -120,9 +121,10 @@ class MainWindow(QMainWindow):
             tab.appeared.connect(self._note_first_paint)
             self.add_page(tab, tab.title, front=False)
             if front and tab.pages.view.sheets:  # the features can wait the moment until those are on screen
-                tab.appeared.connect(partial(QTimer.singleShot, 0, tab, partial(self._announce, tab)))
+                tab.appeared.connect(partial(soon, partial(self._announce, tab), tab))
             else:
                 self.tab_opened.emit(tab)
+            tab.await_pages()
         elif invoice:
             tab.state.choose_invoice(invoice)
         if front:

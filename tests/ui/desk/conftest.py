@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from shiboken6 import isValid
 
-from tests.ui.conftest import PATIENCE
+from tests.ui.conftest import is_settled
 from viewer.ui import background
 from viewer.ui.desk.feature import DeskFeature
 from viewer.ui.features import install_features
@@ -49,12 +49,12 @@ class Bookkeeper:
         return path
 
     def wait_until(self, condition):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
+        self.qtbot.waitUntil(lambda: bool(condition()))
 
     def settle(self):
         for _round in range(2):
             self.qtbot.wait(5)
-            self.wait_until(lambda: background.is_idle() and not any(tab.state.pending for tab in self.window.tabs))
+            self.wait_until(lambda: is_settled(self.window))
 
     def open(self, path):
         self.window.open_paths([path])

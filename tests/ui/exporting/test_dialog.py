@@ -5,7 +5,6 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog, QTreeWidgetItemIterator
 
 from tests.samples import FIXTURES, opened
-from tests.ui.conftest import PATIENCE
 from viewer.formats.opening import open_file
 from viewer.ui.exporting import dialog as dialog_module
 from viewer.ui.exporting.dialog import ExportDialog, export_files
@@ -16,7 +15,7 @@ def ready(qtbot):
     def wait(dialog, target=None):
         if target:
             dialog.formats.choose(target)
-        qtbot.waitUntil(lambda: not dialog.is_busy, timeout=PATIENCE)
+        qtbot.waitUntil(lambda: not dialog.is_busy)
         return dialog
 
     return wait
@@ -27,7 +26,7 @@ def save_as(qtbot, monkeypatch):
     def save(dialog, button, path):
         monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_arguments: (str(path), ""))
         monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_arguments: str(path))
-        with qtbot.waitSignal(dialog.accepted, timeout=PATIENCE):
+        with qtbot.waitSignal(dialog.accepted):
             button.click()
 
     return save
