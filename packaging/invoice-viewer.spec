@@ -1,7 +1,6 @@
 # The PyInstaller recipe for Linux, Windows and macOS. build_app.py runs it.
 import re
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
@@ -9,7 +8,7 @@ from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy
 
 from viewer.desktop.identity import APPLICATION_ID, COMMAND, NAME, WINDOWS_PROGRAM, icon_file
 from viewer.desktop.macos import bundle_info
-from viewer.export.fonts import FONT_PACKAGE
+from viewer.resources import FONT_PACKAGE, package_path
 
 sys.path.insert(0, SPECPATH)
 from licences import collect_licences
@@ -23,7 +22,7 @@ OTHER_LANGUAGES = re.compile(r"PySide6/.*translations/(?!qtbase_(de|fr)\.qm)")
 
 def package_files(package, pattern):
     """Data that the program finds by path. The package's code stays out."""
-    folder = Path(find_spec(package).submodule_search_locations[0])
+    folder = package_path(package)
     files = [path for path in folder.glob(pattern) if path.is_file() and "orderx" not in path.as_posix()]
     return [(str(path), str(Path(package, path.parent.relative_to(folder)))) for path in files]
 

@@ -1,8 +1,10 @@
-"""Where the data files are: the product's own, and the official ones of the factur-x package."""
+"""Where the data files are: the product's own, and those that come with other packages."""
 
 import importlib.util
 from functools import cache
 from pathlib import Path
+
+FONT_PACKAGE = "fontpkg_fira_sans"
 
 
 @cache
@@ -16,9 +18,18 @@ def resource_path(*parts: str) -> Path:
     return _own_folder().joinpath(*parts)
 
 
-def official_path(*parts: str) -> Path:
-    """An official schema or stylesheet. The package is found but not imported, which would cost 0.7 s."""
-    spec = importlib.util.find_spec("facturx")
+def package_path(package: str, *parts: str) -> Path:
+    """The package is found but not imported: that can cost 0.7 s, and the frozen app holds its data alone."""
+    spec = importlib.util.find_spec(package)
     if spec is None or not spec.submodule_search_locations:
-        raise ModuleNotFoundError("The factur-x package, which holds the official schemas, is not installed.")
-    return Path(spec.submodule_search_locations[0], "xsd_and_schematron", *parts)
+        raise ModuleNotFoundError(f"The package {package}, whose data files the program needs, is not installed.")
+    return Path(spec.submodule_search_locations[0], *parts)
+
+
+def official_path(*parts: str) -> Path:
+    """An official schema or stylesheet."""
+    return package_path("facturx", "xsd_and_schematron", *parts)
+
+
+def font_path(*parts: str) -> Path:
+    return package_path(FONT_PACKAGE, "files", *parts)

@@ -2,13 +2,11 @@
 
 import json
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QIconEngine, QImage, QPainter, QPixmap
 
-from viewer.resources import resource_path
+from viewer.resources import package_path, resource_path
 from viewer.ui.theme import Tone, theme
 
 # Each tone has a shape of its own: colour alone never carries the meaning.
@@ -24,9 +22,7 @@ TONE_ICONS: dict[Tone, str] = {
 @cache
 def _icon_font() -> tuple[str, dict[str, str]]:
     # Only QtAwesome's font is used: importing the package loads twelve fonts, which would delay the first paint.
-    package = find_spec("qtawesome")
-    assert package is not None and package.submodule_search_locations
-    fonts = Path(package.submodule_search_locations[0], "fonts")
+    fonts = package_path("qtawesome", "fonts")
     number = QFontDatabase.addApplicationFont(str(next(fonts.glob("materialdesignicons6-webfont*.ttf"))))
     names = json.loads(next(fonts.glob("materialdesignicons6-webfont-charmap*.json")).read_bytes())
     return QFontDatabase.applicationFontFamilies(number)[0], names

@@ -22,6 +22,7 @@ from viewer.ui.pages.invoice_pages import InvoicePages
 from viewer.ui.pages.sheets import Sheets
 from viewer.ui.settings import settings
 from viewer.ui.state import InvoiceState, key_of
+from viewer.ui.theme import SCROLL_BAR
 from viewer.ui.verdict import judge, pages_agree
 from viewer.ui.widgets import Banner, action, column, one_line, row
 
@@ -32,7 +33,6 @@ if TYPE_CHECKING:
     from viewer.ui.data.xml_view import XmlPanel, XmlView
 
 CHECK_AT_THE_LATEST = 600  # milliseconds; a tab in the background never has its pages on screen
-SCROLL_BAR = 12  # pixels, as in the style sheet
 HALVES = [1000, 1000]
 
 

@@ -2,8 +2,6 @@
 
 from dataclasses import asdict, dataclass
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 from string import Template
 from typing import Literal
 
@@ -11,9 +9,10 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-from viewer.resources import resource_path
+from viewer.resources import font_path, resource_path
 
 Tone = Literal["ok", "error", "warning", "note", "neutral"]
+SCROLL_BAR = 12  # pixels
 
 
 @dataclass(frozen=True)
@@ -126,7 +125,9 @@ class Theme(QObject):
         application.setPalette(_palette(wanted))
         sheet = Template(resource_path("icons", "window.qss").read_text(encoding="utf-8"))
         # Set on the window: on the application, Qt would style each widget anew whenever it gets a parent.
-        self.style_sheet = sheet.substitute(asdict(wanted), icons=resource_path("icons").as_posix())
+        self.style_sheet = sheet.substitute(
+            asdict(wanted), icons=resource_path("icons").as_posix(), scroll_bar=SCROLL_BAR
+        )
         self.changed.emit()
 
     def _follow_system(self) -> None:
@@ -162,10 +163,9 @@ def _palette(colours: Colours) -> QPalette:
 
 def _replace_fallback_font(application: QApplication) -> None:
     """Where no desktop names a font, Qt falls back on a wide one. The font of the drawn pages serves better."""
-    package = find_spec("fontpkg_fira_sans")
-    if application.font().family() in ("Sans Serif", "DejaVu Sans", "") and package and package.origin:
+    if application.font().family() in ("Sans Serif", "DejaVu Sans", ""):
         for style in ("Regular", "Italic", "SemiBold"):
-            QFontDatabase.addApplicationFont(str(Path(package.origin).parent / "files" / f"FiraSans-{style}.ttf"))
+            QFontDatabase.addApplicationFont(str(font_path(f"FiraSans-{style}.ttf")))
         font = QFont("Fira Sans", max(application.font().pointSize(), 10))
         font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
         application.setFont(font)
