@@ -36,3 +36,8 @@ class Finding:
     page: int | None = None  # from 1, for what has a place on the pages but no field
     box: tuple[float, float, float, float] | None = None
     cause: str = ""  # the key of the value whose fault this one merely follows from
+
+    def is_about_file(self, invoice_path: str) -> bool:
+        """As with a wrong footer. The first invoice carries these, and its XML paths start with `invoice_path`."""
+        at = self.at
+        return at.invoice == 1 and not (self.page or at.key.startswith("B") or at.path.startswith(invoice_path))

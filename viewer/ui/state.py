@@ -222,7 +222,5 @@ def key_of(finding: Finding) -> str:
 
 
 def is_about_file(finding: Finding, file: "InvoiceFile") -> bool:
-    number, path = finding.at.invoice, finding.at.path
-    if not 1 <= number <= len(file.invoices):
-        return True
-    return number == 1 and not finding.at.key.startswith("B") and not path.startswith(file.invoices[0].path)
+    is_of_no_invoice = not 1 <= finding.at.invoice <= len(file.invoices)
+    return is_of_no_invoice or finding.is_about_file(file.invoices[0].path)
