@@ -8,13 +8,12 @@ from decimal import Decimal
 from stdnum import bic, iban, iso11649
 
 from viewer.desk.duplicates import ACCOUNT_CHANGED, DUPLICATE
+from viewer.formats.transfer import no_transfer
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.values import rounded
 from viewer.invoice.view import CashDiscount, Invoice, split_key
 from viewer.language import _
 
-_DIRECT_DEBIT = frozenset({"49", "59"})
-_CARD = frozenset({"48", "54", "55"})
 # The currency, who is paid, the account, the reference and what makes up the amount.
 _PAYMENT_TERMS = frozenset(
     {"BT-5", "BT-59", "BT-83", "BT-84", "BT-85", "BT-86", "BT-112", "BT-113", "BT-114", "BT-115"}
@@ -77,7 +76,6 @@ def payment_of(invoice: Invoice) -> Payment:
         for scope in invoice.accounts
         if scope.account
     ]
-    no_transfer = _why_no_transfer(invoice, has_account=bool(accounts))
     discounts = (_early_payment(invoice, discount) for discount in invoice.cash_discounts)
     return Payment(
         accounts=list(dict.fromkeys(accounts)),
@@ -86,7 +84,7 @@ def payment_of(invoice: Invoice) -> Payment:
         reference=invoice.payment_reference.text or invoice.number.text,
         due=invoice.due_date.date,
         discounts=[] if invoice.is_credit else [discount for discount in discounts if discount],
-        no_transfer=no_transfer,
+        no_transfer=_why_no_transfer(invoice, has_account=bool(accounts)),
     )
 
 
@@ -148,17 +146,13 @@ def _is_total(finding: Finding) -> bool:
 
 
 def _why_no_transfer(invoice: Invoice, has_account: bool) -> str:
-    amount, means = _amount_due(invoice), {field.text for field in invoice.every("BT-81")}
+    amount = _amount_due(invoice)
     if invoice.is_credit or (amount is not None and amount < 0):
         return _("This is a credit: there is nothing to pay.")
     if amount == 0:
         return _("The amount due is zero: there is nothing to pay.")
-    if invoice.own("payable").text == "NO":
-        return _("The sender says that this invoice is not to be paid.")
-    if means & _DIRECT_DEBIT or (invoice.mandate and not has_account):
-        return _("The seller collects this amount by direct debit. Do not transfer it.")
-    if means and means <= _CARD:
-        return _("This invoice is paid by card. Do not transfer the amount.")
+    if reason := no_transfer(invoice):
+        return _(reason.value)
     return "" if has_account else _("The invoice's data names no account.")
 
 

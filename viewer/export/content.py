@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Self
 
 from viewer.export.amounts import ZERO, spelt, total
+from viewer.formats.transfer import NoTransfer
 from viewer.invoice.codes import code_name
 from viewer.invoice.terms import OWNER_OF, ROOT, SCOPE_OF, TERMS, BusinessTerm
 from viewer.invoice.values import parse_number
@@ -282,7 +283,7 @@ class Content(Adjusted):
     documents: list[SupportingDocument] = field(default_factory=list)
     cash_discounts: list[CashDiscount] = field(default_factory=list)
     pages: bytes | None = None  # the sender's PDF, for a target that carries one inside its XML
-    is_payable: bool = True  # false where the sender says that the amount due is not to be paid
+    no_transfer: NoTransfer | None = None  # why the amount due must not be transferred
 
     number = Text()
     issue_date = Text()
@@ -344,6 +345,10 @@ class Content(Adjusted):
     @property
     def is_credit_note(self) -> bool:
         return self.type_code in CREDIT_TYPES
+
+    @property
+    def asks_for_money(self) -> bool:
+        return self.amount_due < 0 if self.is_credit_note else self.amount_due > 0
 
     @property
     def taxed_items(self) -> list[Line | Adjustment]:

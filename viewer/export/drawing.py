@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from viewer.export.drawing_text import Pair, Speller, joined
 from viewer.export.fonts import MissingGlyph, render_template
+from viewer.formats.transfer import in_fields, in_notes
 from viewer.invoice.codes import code_name
 from viewer.invoice.display import format_amount, format_date, format_number
 from viewer.invoice.skonto import SKONTO
@@ -224,7 +225,7 @@ class _Sheet:
 
     def _payment(self) -> list[Pair]:
         invoice, spell = self.invoice, self.spell
-        pairs = spell.pairs([invoice.payment_terms])
+        pairs = [*self._no_transfer(), *spell.pairs([invoice.payment_terms])]
         if not SKONTO.search(invoice.payment_terms.text):
             label = _("Cash discount", self.language)
             pairs += [(label, self._cash_discount(discount)) for discount in invoice.cash_discounts]
@@ -238,6 +239,14 @@ class _Sheet:
             pairs += spell.rest(account)
         # A file may repeat its payment reference for each account.
         return pairs + list(dict.fromkeys(spell.pairs(self._terms_of("BG-16", "BG-18", "BG-19"))))
+
+    def _no_transfer(self) -> list[Pair]:
+        """An amount due above an account reads as a request to pay."""
+        invoice = self.invoice
+        reason, due = in_fields(invoice), (invoice.amount_due or invoice.gross_total).number
+        if not reason or not due or invoice.is_credit or in_notes(invoice):
+            return []
+        return [("", _(reason.value, self.language))]
 
     def _cash_discount(self, discount: CashDiscount) -> str:
         language, currency, parts = self.language, self.invoice.currency.text, []

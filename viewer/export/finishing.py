@@ -10,7 +10,7 @@ from viewer.export.job import Item, Job
 from viewer.export.losses import Fate, stated_values
 from viewer.export.pages import drawn_pages
 from viewer.export.result import Derived, Export, Loss, Missing, Outcome
-from viewer.export.verifying import hidden_faults, money_findings
+from viewer.export.verifying import hidden_faults, money_findings, transfer_findings
 from viewer.formats.file import InvoiceFile
 from viewer.formats.opening import open_bytes
 from viewer.invoice.findings import Finding
@@ -86,6 +86,8 @@ def _own_findings(job: Job, result: InvoiceFile) -> Iterator[Finding]:
     for item, invoice in zip(job.items, result.invoices, strict=True):
         if not any(answer.term.id in _MONEY_TERMS for answer in item.answers):
             yield from money_findings(item.invoice, invoice)
+        is_chosen = any(answer.term.id == "BT-81" for answer in item.answers)
+        yield from transfer_findings(None if is_chosen else item.invoice, invoice, job.title)
         if job.target.name == "peppol":
             from viewer.export.profiles.peppol_findings import peppol_findings
 

@@ -7,8 +7,8 @@ from viewer.checks.official_codes import official_codes
 from viewer.export import sources
 from viewer.export.answers import Answer, apply_answer
 from viewer.export.content import GROUP_OF, Content, Line
-from viewer.export.identifiers import compact, is_iban
 from viewer.export.needs import Needs
+from viewer.export.payment import settle_payment
 from viewer.export.prices import make_price_positive
 from viewer.export.signs import CREDIT_NOTE, INVOICE, negate
 from viewer.export.totals import complete_lines, complete_totals, round_to_cents
@@ -22,7 +22,6 @@ from viewer.invoice.view import Field, Invoice
 from viewer.language import _
 
 _EN_SYNTAXES = ("cii", "ubl", "zugferd1")
-_CARD, _DIRECT_DEBIT, _TRANSFER = "48", "49", "30"
 
 
 def normalise(content: Content, invoice: Invoice, answers: Sequence[Answer], needs: Needs) -> None:
@@ -35,7 +34,6 @@ def normalise(content: Content, invoice: Invoice, answers: Sequence[Answer], nee
     _ask_for_unreadable(content, invoice, answers, needs)
     _drop_empty_groups(content)
     _countries(content)
-    _payment(content)
     content.type_code = content.type_code or INVOICE
     complete_lines(content, needs)
     for line in content.lines:
@@ -51,6 +49,7 @@ def normalise(content: Content, invoice: Invoice, answers: Sequence[Answer], nee
     if invoice.syntax == "xbd" and content.gross_total < 0:
         negate(content)
         content.type_code = CREDIT_NOTE
+    settle_payment(content, invoice, is_chosen=any(answer.term.id == "BT-81" and answer.text for answer in answers))
     for answer in late:
         apply_answer(content, answer)
 
@@ -95,19 +94,6 @@ def _countries(content: Content) -> None:
 def _country(text: str) -> str:
     code = text if text in official_codes("country") else country_code(text)
     return code if code and code in official_codes("country") else ""
-
-
-def _payment(content: Content) -> None:
-    for account in content.accounts:
-        if is_iban(account.account):
-            account.account = compact(account.account)
-    if content.payment_means not in official_codes("payment-means"):
-        implied = {
-            _DIRECT_DEBIT: content.has("mandate", "debited_account"),
-            _CARD: content.has("card_number"),
-            _TRANSFER: bool(content.accounts),
-        }
-        content.payment_means = next((code for code, holds in implied.items() if holds), "")
 
 
 def _units(line: Line, *, are_codes: bool) -> None:

@@ -62,9 +62,6 @@ def _estonian(content: Content, invoice: Invoice) -> None:
     if invoice.node.find("*/{*}RecipientParty") is None:  # the receiver of the file is then the buyer
         content.buyer.registration = content.buyer.registration or invoice.node.get("regNumber", "").strip()
     _add_untaxed(content, invoice.own("penalty").number, content.say(N_("Interest on arrears")))
-    if invoice.own("payable").text == "NO" and content.amount_due > 0 and not invoice.is_credit:
-        content.is_payable = False
-        content.add_note(content.say(N_("The sender says that this invoice is not to be paid.")))
     stated_total = content.gross_total
     if not content.has("amount_due") or (invoice.is_credit and not content.amount_due):
         content.amount_due = stated_total  # on a credit, 0.00 only says that the buyer has nothing to pay

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from viewer.checks.run import check_file
 from viewer.formats.file import InvoiceFile
+from viewer.formats.transfer import in_fields, no_transfer
 from viewer.invoice.display import format_amount
 from viewer.invoice.findings import Finding, Severity
 from viewer.invoice.values import rounded
@@ -26,6 +27,18 @@ def money_findings(source: Invoice, result: Invoice) -> Iterator[Finding]:
     elif source.gross_total.number and source.is_credit != result.is_credit:
         message = _("The export would turn an invoice into a credit, or a credit into an invoice.")
         yield Finding(CHECK, "direction-changed", Severity.ERROR, message, at)
+
+
+def transfer_findings(source: Invoice | None, result: Invoice, format_name: str) -> Iterator[Finding]:
+    """Warns where a program that pays from the result cannot see that it must not.
+
+    `source` is None where the user has given another payment method.
+    """
+    reason = no_transfer(result) or (no_transfer(source) if source else None)
+    if reason and not in_fields(result) and not result.is_credit and (result.amount_due.number or 0) > 0:
+        gap = _("{format} has no field for that, so a program that pays from this file may transfer the amount.")
+        message = f"{_(reason.value)} {gap.format(format=format_name)}"
+        yield Finding(CHECK, "may-be-transferred", Severity.WARNING, message, result.payment_means.location)
 
 
 def hidden_faults(source: InvoiceFile, indexes: Collection[int]) -> Iterator[Finding]:

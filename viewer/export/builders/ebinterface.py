@@ -8,11 +8,12 @@ from viewer.export.builders.tree import Node, cut, whole
 from viewer.export.content import Adjustment, Content, Line, Party, Taxed
 from viewer.export.identifiers import GTIN_SCHEME, gln_of, is_bic, is_iban, own_id_of
 from viewer.export.needs import Needs
+from viewer.export.payment import note_no_transfer
 from viewer.export.prices import explain_gap, follows_from_percent
-from viewer.export.profiles.en16931 import DIRECT_DEBITS
 from viewer.export.signs import without_double_negative
 from viewer.export.vat import sums_by_vat
 from viewer.formats.ebinterface.table import NO_VAT_ID
+from viewer.formats.transfer import NoTransfer
 from viewer.invoice.codes import code_name
 from viewer.invoice.paths import Element
 
@@ -28,6 +29,8 @@ _DOCUMENT_TYPES = {
 
 def adapt(content: Content, needs: Needs) -> None:
     without_double_negative(content)
+    if _payment_element(content) == "NoPayment":
+        note_no_transfer(content)
     for line in content.lines:
         _scale_price(line)
         line.quantity = limited(line.quantity, 4)
@@ -47,6 +50,16 @@ def require_basics(content: Content, needs: Needs) -> None:
     for line in content.lines:
         if not line.description:
             needs.require(line, "name")
+
+
+def _payment_element(content: Content) -> str:
+    if content.no_transfer is NoTransfer.DIRECT_DEBIT:
+        return "SEPADirectDebit"
+    if content.no_transfer is NoTransfer.CARD and content.card_number:  # the schema demands the number
+        return "PaymentCard"
+    if content.no_transfer:
+        return "NoPayment"
+    return "UniversalBankTransaction" if content.accounts else "OtherPayment"
 
 
 def _scale_price(line: Line) -> None:
@@ -258,21 +271,18 @@ class Builder:
             return
         method = root.open("PaymentMethod")
         method.put("Comment", content.payment_means_text)
-        if content.payment_means in DIRECT_DEBITS:
-            debit = method.open("SEPADirectDebit")
-            debit.put("IBAN", whole(content.debited_account, 34))
-            debit.put("CreditorID", whole(content.creditor_id, 35))
-            debit.put("MandateReference", whole(content.mandate, 35))
-        elif content.card_number:
-            card = method.open("PaymentCard")
-            card.put("PrimaryAccountNumber", content.card_number)
-            card.put("CardHolderName", content.card_holder)
-        elif content.accounts:
-            transfer = method.open("UniversalBankTransaction")
-            self.accounts(transfer)
-            transfer.put("PaymentReference", whole(content.payment_reference, 35))
-        else:
-            method.open("OtherPayment")
+        kind = _payment_element(content)
+        details = method.open(kind)
+        if kind == "SEPADirectDebit":
+            details.put("IBAN", whole(content.debited_account, 34))
+            details.put("CreditorID", whole(content.creditor_id, 35))
+            details.put("MandateReference", whole(content.mandate, 35))
+        elif kind == "PaymentCard":
+            details.put("PrimaryAccountNumber", content.card_number)
+            details.put("CardHolderName", content.card_holder)
+        elif kind == "UniversalBankTransaction":
+            self.accounts(details)
+            details.put("PaymentReference", whole(content.payment_reference, 35))
 
     def accounts(self, transfer: Node) -> None:
         for account in self.content.accounts:

@@ -10,22 +10,26 @@ from viewer.export.builders.tree import Node, whole
 from viewer.export.content import Adjustment, Content, Line, Party, Taxed
 from viewer.export.identifiers import gln_of, own_id_of
 from viewer.export.needs import Needs
+from viewer.export.payment import note_no_transfer
 from viewer.export.prices import explain_gap, price_per_unit
-from viewer.export.profiles.en16931 import DIRECT_DEBITS
 from viewer.export.refusals import refuse_prepayment
 from viewer.export.signs import without_double_negative
 from viewer.export.totals import ROUNDING, add_without_vat, derive_sums
 from viewer.formats.ebinterface.table import NO_VAT_ID
+from viewer.formats.transfer import NoTransfer
 from viewer.invoice.paths import Element
 from viewer.language import _
 
 _IDENTIFIER = re.compile(r"[ -_a-z|äöüÄÖÜß]{1,35}")  # the schema's AlphaNumIDType
 _INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
+_PAYMENT_TYPES = {None: "UniversalBankTransaction", NoTransfer.DIRECT_DEBIT: "DirectDebit"}
 
 
 def adapt(content: Content, needs: Needs) -> None:
     refuse_prepayment(content, needs)
     without_double_negative(content)
+    if content.no_transfer is not NoTransfer.DIRECT_DEBIT:
+        note_no_transfer(content)
     if content.rounding:  # the one total must be the amount due
         add_without_vat(content, content.rounding, content.say(ROUNDING))
         content.gross_total += content.rounding
@@ -142,15 +146,13 @@ class _Builder(ebinterface.Builder):
 
     def payment_method(self, root: Node) -> None:
         content = self.content
-        is_debit = content.payment_means in DIRECT_DEBITS
-        if not (is_debit or content.accounts):
+        if not (content.no_transfer or content.accounts):
             return
+        kind = _PAYMENT_TYPES.get(content.no_transfer, "NoPayment")
         method = root.open("PaymentMethod")
-        method.element.set(
-            f"{{{_INSTANCE}}}type", f"eb:{'DirectDebit' if is_debit else 'UniversalBankTransaction'}Type"
-        )
+        method.element.set(f"{{{_INSTANCE}}}type", f"eb:{kind}Type")
         method.put("Comment", content.payment_means_text)
-        if not is_debit:
+        if not content.no_transfer:
             self.accounts(method)
             if re.fullmatch(r"[0-9]{1,12}", content.payment_reference):
                 method.put("PaymentReference", content.payment_reference)

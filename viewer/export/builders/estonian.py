@@ -15,6 +15,7 @@ from viewer.export.builders.tree import Node, cut, whole
 from viewer.export.content import Adjusted, Content, Line, Party, Taxed
 from viewer.export.identifiers import GTIN_SCHEME, compact, gln_of, is_bic, is_iban, own_id_of
 from viewer.export.needs import Needs
+from viewer.export.payment import note_no_transfer
 from viewer.export.prices import explain_gap, price_per_unit
 from viewer.export.signs import negate, without_double_negative
 from viewer.export.vat import OUTSIDE_SCOPE, WITH_RATE, ZERO_RATED
@@ -28,6 +29,7 @@ _PAYMENT_DESCRIPTION = re.compile(r"[ -ÿŠšŽž]{1,210}")
 
 
 def adapt(content: Content, needs: Needs, version: str) -> None:
+    note_no_transfer(content)
     if len({adjustment.vat for adjustment, _sign in content.adjustments}) > 1:
         _adjustments_as_lines(content)
     without_double_negative(content)
@@ -91,7 +93,7 @@ def _to_pay(content: Content) -> Decimal:
 
 
 def _is_payable(content: Content) -> bool:
-    return content.is_payable and _to_pay(content) > 0
+    return not content.no_transfer and _to_pay(content) > 0
 
 
 class _Invoice:

@@ -10,7 +10,7 @@ from viewer.export.builders.bound import write_content
 from viewer.export.builders.tree import Node
 from viewer.export.content import Content
 from viewer.export.profiles import peppol
-from viewer.export.profiles.en16931 import UNDEFINED_MEANS
+from viewer.formats.transfer import UNDEFINED_MEANS
 from viewer.formats.ubl import Ubl
 from viewer.formats.ubl_table import NAMESPACES, root_tag
 from viewer.invoice.paths import Element

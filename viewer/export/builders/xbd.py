@@ -12,6 +12,7 @@ from viewer.export.content import Adjustment, Content, Line, Party
 from viewer.export.examples import BUYER_GLN, DELIVERY_GLN, SELLER_GLN
 from viewer.export.identifiers import gln_of
 from viewer.export.needs import Needs
+from viewer.export.payment import note_no_transfer
 from viewer.export.prices import explain_gap, price_per_unit
 from viewer.export.refusals import refuse_prepayment
 from viewer.export.result import Refusal
@@ -45,6 +46,7 @@ def adapt(content: Content, needs: Needs) -> None:
     refuse_prepayment(content, needs)
     as_plain_invoice(content)
     cash_discounts.write_into_note(content)
+    note_no_transfer(content)
     for line in content.lines:
         price_per_unit(line, 10)
         explain_gap(content, line)

@@ -11,11 +11,10 @@ from viewer.export.identifiers import GLN_SCHEME, GTIN_SCHEME, is_gs1_number
 from viewer.export.needs import Needs
 from viewer.export.signs import CREDIT_NOTE, INVOICE
 from viewer.export.vat import EXEMPT, OUTSIDE_SCOPE, WITH_RATE, ZERO_RATED, merge_groups
+from viewer.formats.transfer import TRANSFERS, UNDEFINED_MEANS
 from viewer.language import N_, _
 
 SPECIFICATION = "urn:cen.eu:en16931:2017"
-TRANSFERS, CARDS, DIRECT_DEBITS = ("30", "58"), ("48", "54", "55"), ("49", "59")
-UNDEFINED_MEANS = "1"
 _DISCOUNT = "95"
 _IMPLIED_EXEMPTIONS = {"AE": "VATEX-EU-AE", "K": "VATEX-EU-IC", "G": "VATEX-EU-G", OUTSIDE_SCOPE: "VATEX-EU-O"}
 _CODE_LISTS = {

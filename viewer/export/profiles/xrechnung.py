@@ -9,8 +9,8 @@ from viewer.export.content import Adjusted, Content, Line
 from viewer.export.needs import Needs
 from viewer.export.prices import explain_gap, follows_from_percent
 from viewer.export.profiles import en16931
-from viewer.export.profiles.en16931 import CARDS, DIRECT_DEBITS, TRANSFERS
 from viewer.export.signs import CREDIT_NOTE, INVOICE
+from viewer.formats.transfer import CARDS, DIRECT_DEBITS, TRANSFERS
 from viewer.invoice.skonto import SKONTO
 
 BILLING_PROCESS = "urn:fdc:peppol.eu:2017:poacc:billing:01:1.0"
