@@ -47,10 +47,15 @@ class Line:
         return charges - allowances
 
     @cached_property
-    def product(self) -> Decimal:
-        """The amount that its quantity and price give."""
+    def before_adjustments(self) -> Decimal:
+        """Its quantity times its price."""
         units = (self.quantity or ZERO) / (self.scope["BT-149"].number or 1)
-        return rounded(units * (self.price or ZERO)) + self.adjustments
+        return rounded(units * (self.price or ZERO))
+
+    @cached_property
+    def product(self) -> Decimal:
+        """The amount that its quantity, price, allowances and charges give."""
+        return self.before_adjustments + self.adjustments
 
     def gross(self, net: Decimal) -> Decimal:
         return rounded(net * (100 + (self.rate or 0)) / 100)

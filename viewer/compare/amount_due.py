@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from viewer.compare.case import both_ends
+from viewer.compare.case import Case, both_ends
 from viewer.compare.labels import read_label
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, stated
@@ -22,7 +22,7 @@ def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> N
     gross = case.as_printed(case.invoice.gross_total, totals.sums.gross if totals.sums else None)
     # The smallest profile has no term for what was paid.
     is_settled = value == 0 and case.invoice.prepaid.number in (None, gross) and _says_paid(totals)
-    expected = value if is_settled else gross - stated(case, "BT-113") + stated(case, "BT-114")
+    expected = value if is_settled else _left_to_pay(case, gross)
     is_refund = value < 0 < gross and value == expected  # often printed as a credit, without the minus
     places, own = amounts(case, value, is_refund), totals.best_place(field, value, is_refund)
     rivals = [number for number in _demands(totals, value, expected) if number not in places]
@@ -57,6 +57,10 @@ def compare_amount_due(totals: PrintedTotals, field: Field, value: Decimal) -> N
         case.other_demands.append(max(balances, key=lambda number: number.value))
 
 
+def _left_to_pay(case: Case, gross: Decimal) -> Decimal:
+    return gross - stated(case, "BT-113") + stated(case, "BT-114")
+
+
 def _compare_with_total(
     totals: PrintedTotals, field: Field, value: Decimal, gross: Decimal, expected: Decimal, own: Number | None
 ) -> None:
@@ -79,7 +83,7 @@ def _compare_with_total(
 
 def _slip(totals: PrintedTotals, value: Decimal, own: Number | None) -> Number | None:
     """Where nothing is wrong with the data's sums, the amount that is nearly its amount due."""
-    is_sound = value == stated(totals.case, "BT-112") - stated(totals.case, "BT-113") + stated(totals.case, "BT-114")
+    is_sound = value == _left_to_pay(totals.case, stated(totals.case, "BT-112"))
     return totals.slip_of(totals.case.invoice.amount_due, own) if is_sound else None
 
 

@@ -52,6 +52,11 @@ class Case:
         titled_credit = any(read_label(cell.text).has("credit_note", "correction") for cell in self.titles)
         return invoice.is_credit_note or (bool(totals) and all(number < 0 for number in totals) and titled_credit)
 
+    @cached_property
+    def sum_of_lines(self) -> Decimal:
+        """What the data's line amounts add up to, whatever sum it states."""
+        return sum((line.net_amount.number or ZERO for line in self.invoice.lines), ZERO)
+
     def shows(self, printed: Number, number: Decimal) -> bool:
         return printed.shows(number, self.either_sign)
 

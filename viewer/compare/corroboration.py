@@ -43,9 +43,8 @@ def corroborate_net_and_vat(totals: PrintedTotals) -> None:
 
 
 def _lines_make_the_net_total(case: Case) -> bool:
-    lines = case.invoice.lines
-    total = sum((line.net_amount.number or ZERO for line in lines), ZERO)
-    return bool(lines) and total - stated(case, "BT-107") + stated(case, "BT-108") == stated(case, "BT-109")
+    net = case.sum_of_lines - stated(case, "BT-107") + stated(case, "BT-108")
+    return bool(case.invoice.lines) and net == stated(case, "BT-109")
 
 
 def _corroborate_line_amounts(case: Case, blocks: dict[Scope, list[Row]]) -> None:

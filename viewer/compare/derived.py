@@ -1,5 +1,6 @@
 """Values that no page prints, and that agree because they follow from others that do."""
 
+from viewer.compare.alignment import Line
 from viewer.compare.case import ZERO, Case
 from viewer.compare.result import Status
 from viewer.invoice.values import rounded
@@ -10,7 +11,7 @@ _ALLOWANCE, _CHARGE = ("BT-136", "BT-137", "BT-138"), ("BT-141", "BT-142", "BT-1
 
 def compare_derived(case: Case) -> None:
     amounts = [line.net_amount for line in case.invoice.lines]
-    if amounts and case.invoice.line_total.number == sum((amount.number or ZERO for amount in amounts), ZERO):
+    if amounts and case.invoice.line_total.number == case.sum_of_lines:
         _follows(case, case.invoice.line_total, *reversed(amounts))
     for line in case.invoice.lines:
         price, discount, listed = (line[term] for term in ("BT-146", "BT-147", "BT-148"))
@@ -24,7 +25,7 @@ def compare_derived(case: Case) -> None:
 def _compare_percentage(case: Case, line: Scope, amount: Field, base: Field, percent: Field) -> None:
     """A table prints a line's discount in percent, and the amount that is left."""
     quantity, price = line["BT-129"], line["BT-146"]
-    whole = rounded((quantity.number or ZERO) * (price.number or ZERO) / (line["BT-149"].number or 1))
+    whole = Line.of(line).before_adjustments
     if base.number == whole:
         _follows(case, base, price, quantity)
     if amount.number == rounded(whole * (percent.number or ZERO) / 100):

@@ -33,7 +33,7 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     case.extra_lines = table_rows.extra_lines()
     blocks = {line.scope: table_rows.block(line) for line in lines if line.row}
     total = case.invoice.line_total.number
-    lacking = ZERO if total is None else total - sum((line.amount or ZERO for line in lines), ZERO)
+    lacking = ZERO if total is None else total - case.sum_of_lines
     for line in lines:
         if line.row:
             _PrintedLine(case, table, line, blocks[line.scope], lacking).compare()

@@ -93,8 +93,7 @@ def _support(case: Case, sums: Sums) -> int:
 
 def _sums_of_printed_lines(case: Case) -> Iterator[Sums]:
     """Where the printed lines are not the data's, their own sum leads to the printed totals."""
-    lines = case.invoice.lines
-    own = sum((line.net_amount.number or ZERO for line in lines), ZERO)
+    lines, own = case.invoice.lines, case.sum_of_lines
     extra = (amount.value.copy_sign(own) if case.either_sign else amount.value for amount in case.extra_lines)
     total = sum((case.as_printed(line.net_amount) for line in lines), ZERO) + sum(extra, ZERO)
     net = total - stated(case, "BT-107") + stated(case, "BT-108")

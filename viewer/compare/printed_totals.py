@@ -111,5 +111,4 @@ class PrintedTotals:
         fields = [field for scope in groups for field in scope.fields() if field.kind is Kind.AMOUNT]
         fields += [*invoice.extras, invoice["BT-111"], *(line.net_amount for line in invoice.lines)]
         by_rate = [(s.taxable_amount.number or ZERO) + (s.tax_amount.number or ZERO) for s in invoice.vat_breakdown]
-        lines = sum((line.net_amount.number or ZERO for line in invoice.lines), ZERO)
-        return {abs(field.number or ZERO) for field in fields} | set(map(abs, (*by_rate, lines)))
+        return {abs(field.number or ZERO) for field in fields} | set(map(abs, (*by_rate, self.case.sum_of_lines)))

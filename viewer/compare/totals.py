@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from viewer.compare.amount_due import compare_amount_due
-from viewer.compare.case import ZERO, Case
+from viewer.compare.case import Case
 from viewer.compare.corroboration import corroborate_net_and_vat
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, breakdown_sum, data_adds_up, stated
@@ -180,7 +180,7 @@ def _find_line_total(totals: PrintedTotals, field: Field, value: Decimal) -> _Fo
     own = totals.best_place(field, value)
     if own and (value == expected or totals.role(own).has(Role.SUBTOTAL) or totals.is_free(own)):
         return _Found(own)
-    is_sum_of_lines = value == sum((line.net_amount.number or ZERO for line in invoice.lines), ZERO)
+    is_sum_of_lines = value == case.sum_of_lines
     rival = None
     if value != expected and not (is_sum_of_lines and case.verdicts.agrees(invoice.net_total)):
         subtotals = [] if is_sum_of_lines else totals.rivals(value, Role.SUBTOTAL)
