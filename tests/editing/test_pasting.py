@@ -38,3 +38,9 @@ def test_a_doubtful_or_wrong_number_names_its_row():
 def test_what_is_no_table_is_refused(text):
     with pytest.raises(EditError, match="no rows"):
         read_table(text)
+
+
+def test_a_quotation_mark_is_text_unless_it_holds_a_cell_together():
+    rows = pasted('"Deluxe" chair\t2\t10,00\n"5 inch pipe\t3\t4,00\nNut\t1\t2,00\n')
+    assert [row["BT-153"] for row in rows] == ['"Deluxe" chair', '"5 inch pipe', "Nut"]
+    assert [row["BT-153"] for row in pasted('"Chair,\n""Deluxe"""\t2\t10,00\n')] == ['Chair,\n"Deluxe"']

@@ -5,7 +5,7 @@ from tests.samples import fixture, opened
 from viewer.editing.adding import add, additions
 from viewer.editing.changes import list_changes
 from viewer.editing.errors import EditError
-from viewer.editing.lines import move_lines
+from viewer.editing.lines import duplicate_lines, move_lines
 from viewer.editing.recalculation import recalculate
 from viewer.editing.removing import remove
 from viewer.editing.retyping import merged
@@ -115,9 +115,19 @@ def test_the_footer_of_an_estonian_file_follows_any_of_its_invoices():
 
 
 def test_a_list_of_lines_goes_with_its_last_line():
-    file = opened("ebinterface.xml")
-    for result in (remove(file, ["BG-25@1"]), move_lines(file, [1], 1)):
-        assert len(result.root.findall("*/{*}ItemList")) == 1 and problems(result, ["schema"]) == []
+    result = remove(opened("ebinterface.xml"), ["BG-25@1"])
+    assert len(result.root.findall("*/{*}ItemList")) == 1 and problems(result, ["schema"]) == []
+
+
+@pytest.mark.parametrize(("doubled", "position", "step"), [([], 1, 1), ([], 2, -1), ([2], 1, 1), ([1], 3, -1)])
+def test_moving_the_only_line_of_a_list_keeps_its_heading(doubled, position, step):
+    file = duplicate_lines(opened("ebinterface.xml"), doubled)
+    moved = move_lines(file, [position], step)
+    wanted = [line.id.text for line in file.invoices[0].lines]
+    wanted.insert(position - 1 + step, wanted.pop(position - 1))
+    assert [line.id.text for line in moved.invoices[0].lines] == wanted
+    assert sorted("".join(moved.root.itertext()).split()) == sorted("".join(file.root.itertext()).split())
+    assert problems(moved, ["schema"]) == []
 
 
 def test_typed_xml_keeps_line_ends_and_what_the_editor_did_not_show():
@@ -126,6 +136,29 @@ def test_typed_xml_keeps_line_ends_and_what_the_editor_did_not_show():
     assert merged(text, shown, shown) == text
     assert merged(text, shown, shown.replace("1", "2")) == text.replace("1", "2")
     assert merged(text, shown, shown.replace("</b>", "</b><e/>")) == text.replace("</b>", "</b><e/>")
+
+
+FILES = '<a>\n<b n="1">{same}ONE</b>\n<b n="2">{same}TWO</b>\n</a>'.format(same="Q" * 200)
+FILES_SHOWN = FILES.replace("ONE", "…").replace("TWO", "…")
+
+
+@pytest.mark.parametrize("number", ["1", "2"])
+def test_attached_files_that_begin_alike_are_not_mixed_up(number):
+    assert merged(FILES, FILES_SHOWN, FILES_SHOWN.replace(number, "9")) == FILES.replace(number, "9")
+
+
+def test_a_shortened_value_moves_with_its_line():
+    def swapped(text):
+        first, one, two, last = text.split("\n")
+        return "\n".join((first, two, one, last))
+
+    assert merged(FILES, FILES_SHOWN, swapped(FILES_SHOWN)) == swapped(FILES)
+
+
+@pytest.mark.parametrize("typed", [FILES_SHOWN.replace("Q…", "R…", 1), FILES_SHOWN.replace("n=", "m=")])
+def test_what_an_ellipsis_hides_is_never_dropped_or_guessed(typed):
+    with pytest.raises(EditError, match="shortened"):
+        merged(FILES, FILES_SHOWN, typed)
 
 
 def test_the_fields_of_a_rival_payment_method_are_not_offered():

@@ -11,6 +11,7 @@ from viewer.editing.values import write_values
 from viewer.editing.work import EN16931_SYNTAXES, Work, refusals
 from viewer.formats.binding import Branch, Own
 from viewer.formats.file import InvoiceFile
+from viewer.formats.naming import translated_label
 from viewer.formats.national.writer import NationalWriter
 from viewer.formats.outline import Slot
 from viewer.formats.writing import CannotWrite
@@ -74,7 +75,7 @@ def add(file: InvoiceFile, scope: Scope, addition: Addition, texts: Mapping[Busi
 
 
 def label_of(term: BusinessTerm) -> str:
-    return " › ".join(map(_, term.label.split(" › ")))
+    return translated_label(term.label)
 
 
 def _with_amount(scope: Scope, addition: Addition, texts: Mapping[BusinessTerm, str]) -> Mapping[BusinessTerm, str]:

@@ -1,23 +1,20 @@
 """What a value must be like to be written. One that isn't is refused with the reason, never cut or rounded."""
 
-import re
-
 from viewer.editing.entry import read_code, read_date, read_number
 from viewer.editing.errors import EditError
 from viewer.editing.work import EN16931_SYNTAXES
 from viewer.formats.base import from_base64
 from viewer.formats.file import InvoiceFile
+from viewer.formats.writing import NOT_IN_XML
 from viewer.invoice.terms import NUMERIC, BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number, plain_date
 from viewer.language import _
-
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def admitted(file: InvoiceFile, term: BusinessTerm, text: str) -> str:
     """The text in the data's spelling. It may be given in any spelling that has one meaning."""
     text = text.strip().replace("\r\n", "\n")
-    if found := _NOT_IN_XML.search(text):
+    if found := NOT_IN_XML.search(text):
         message = _("The text holds the invisible character U+{code}, which an invoice cannot contain.")
         raise EditError(message.format(code=f"{ord(found[0]):04X}"))
     if term.kind in NUMERIC:

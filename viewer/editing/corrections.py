@@ -10,7 +10,7 @@ from viewer.editing.admission import admitted
 from viewer.editing.changes import Change
 from viewer.editing.errors import EditError
 from viewer.editing.saving import SavePlan
-from viewer.editing.ubl_credit import turn_into_credit_note
+from viewer.editing.ubl_credit import turn_into_credit_note, with_payment_means
 from viewer.editing.unwrapping import remove_signatures, unwrap
 from viewer.editing.values import write_values
 from viewer.editing.work import Work, refusals
@@ -75,7 +75,8 @@ def _renumber(work: Work, correction: Correction) -> None:
     repeats = [*invoice.every("BT-83"), *(field for field in invoice.extras if field.path.endswith(_REPEATS))]
     values = {"BT-1": correction.number, "BT-2": correction.date}
     values |= {"BT-9": correction.due_date} if correction.due_date else {}
-    write_values(work, values | {field.key: correction.title for field in invoice.every_own("title")})
+    values |= {field.key: correction.title for field in invoice.every_own("title")}
+    write_values(work, with_payment_means(work, values))
     for field in repeats:
         if field and new.get(field.text):
             with suppress(CannotWrite):  # a payment reference that takes digits alone stays as it is
@@ -85,10 +86,11 @@ def _renumber(work: Work, correction: Correction) -> None:
 def _set_type(work: Work, correction: Correction) -> None:
     """The national formats' writers apply their own signs when the type is set."""
     syntax, is_credit_note = work.file.format.name, correction.type_code == CREDIT_NOTE
-    if syntax == "zugferd1":  # it knows no type for either, and states a credit by negative amounts
+    # ZUGFeRD 1 knows no type for either. A credit note that asked for money did so by its negative amounts.
+    if syntax == "zugferd1" or work.invoice.is_credit_note:
         if is_credit_note:
             _negate(work)
-    elif is_credit_note or not work.invoice.is_credit_note:
+    else:
         if syntax == "ubl" and is_credit_note:
             turn_into_credit_note(work)
         write_values(work, {"BT-3": correction.type_code})

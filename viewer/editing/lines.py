@@ -8,7 +8,7 @@ from itertools import count
 from viewer.editing.admission import admitted
 from viewer.editing.errors import EditError
 from viewer.editing.recalculation import fill_in_lines
-from viewer.editing.removing import take_out_line
+from viewer.editing.removing import is_only_line, take_out_line
 from viewer.editing.work import Work, refusals
 from viewer.formats.file import InvoiceFile
 from viewer.formats.writing import CannotWrite
@@ -73,8 +73,20 @@ def move_lines(file: InvoiceFile, positions: Collection[int], step: int, *, invo
         return file
     for position in sorted(positions, reverse=step > 0):
         here, there = position - 1, position - 1 + step
-        nodes[here], nodes[there] = nodes[there], _move_beside(work, nodes[here], nodes[there], after=step > 0)
+        nodes[here], nodes[there] = _swapped(work, nodes[here], nodes[there], after=step > 0)
     return work.finish(_("Move lines"))
+
+
+def _swapped(work: Work, node: Element, neighbour: Element, *, after: bool) -> tuple[Element, Element]:
+    """The neighbour and the line, in each other's place. No list is emptied: its heading and totals would go too."""
+    home, target = node.getparent(), neighbour.getparent()
+    assert home is not None and target is not None
+    if is_only_line(node) and not is_only_line(neighbour):
+        return _move_beside(work, neighbour, node, after=not after), node
+    if is_only_line(node) and home.getparent() is target.getparent():
+        _move_beside(work, home, target, after=after)
+        return neighbour, node
+    return neighbour, _move_beside(work, node, neighbour, after=after)
 
 
 def _move_beside(work: Work, node: Element, neighbour: Element, *, after: bool) -> Element:

@@ -35,11 +35,7 @@ class Table:
 
 
 def read_table(text: str) -> Table:
-    try:
-        cells = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t" if "\t" in text else ";"))
-    except csv.Error:
-        cells = []
-    rows = [[cell.strip() for cell in row] for row in cells if any(cell.strip() for cell in row)]
+    rows = [[cell.strip() for cell in row] for row in _cells(text) if any(cell.strip() for cell in row)]
     width = max(map(len, rows), default=0)
     if width < 2:
         raise EditError(_("There are no rows to paste. Copy at least two columns from a spreadsheet first."))
@@ -67,6 +63,15 @@ def line_values(rows: Sequence[Sequence[str]], columns: Sequence[str], mark: str
         except EditError as error:
             raise EditError(_("Row {number}: {reason}").format(number=number, reason=error)) from error
     return lines
+
+
+def _cells(text: str) -> list[list[str]]:
+    """Quotation marks hold a cell together only where they pair up as in CSV. Else they are part of its text."""
+    delimiter = "\t" if "\t" in text else ";"
+    try:
+        return list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True))
+    except csv.Error:
+        return [line.split(delimiter) for line in text.splitlines()]
 
 
 def _named_columns(headings: Sequence[str]) -> list[str]:

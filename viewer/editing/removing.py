@@ -73,10 +73,13 @@ def take_out_line(work: Work, node: Element) -> None:
     """ebInterface and Estonian invoices keep their lines in lists, and a list must not be empty."""
     node = work.writer.draft.own(node)
     home = node.getparent()
-    is_last = home is not None and not any(other is not node for other in home.iterchildren(str(node.tag)))
-    if home is not None and is_last and work.file.format.name in ("ebinterface", "estonian"):
+    if home is not None and is_only_line(node) and work.file.format.name in ("ebinterface", "estonian"):
         node = home
     work.writer.draft.remove(node)
+
+
+def is_only_line(node: Element) -> bool:
+    return all(next(node.itersiblings(str(node.tag), preceding=back), None) is None for back in (True, False))
 
 
 def _take_out_section(work: Work, section: str) -> None:

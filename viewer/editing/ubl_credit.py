@@ -4,6 +4,7 @@ import re
 
 from viewer.editing.values import write_values
 from viewer.editing.work import Work
+from viewer.formats.transfer import UNDEFINED_MEANS
 from viewer.invoice.paths import local_name
 
 _NAMES = {
@@ -27,9 +28,13 @@ def turn_into_credit_note(work: Work) -> None:
     text = _TAG.sub(lambda found: found[1] + _NAMES[found[2]] if found[2] else found[0], work.file.document.text)
     work.rewrite(text.replace("xsd:Invoice-2", "xsd:CreditNote-2").replace("UBL-Invoice-2", "UBL-CreditNote-2"))
     _reorder(work)
-    if "BT-9" in moving and not work.invoice.payment_means:
-        moving = {"BT-81": "1", **moving}  # "not defined": the date stands inside the payment means, which need a code
-    write_values(work, moving)
+    write_values(work, with_payment_means(work, moving))
+
+
+def with_payment_means(work: Work, values: dict[str, str]) -> dict[str, str]:
+    """A credit note's due date stands inside the payment means, which need a code."""
+    lacks_code = local_name(work.file.root.tag) == "CreditNote" and not work.invoice.payment_means
+    return {"BT-81": UNDEFINED_MEANS, **values} if lacks_code and "BT-9" in values else values
 
 
 def _reorder(work: Work) -> None:

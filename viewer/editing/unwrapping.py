@@ -1,5 +1,6 @@
 """Takes an invoice out of its envelope, and takes off XML signatures, which any edit breaks."""
 
+import re
 from xml.sax.saxutils import quoteattr
 
 from viewer.editing.work import Work
@@ -39,12 +40,13 @@ def unwrap(work: Work) -> None:
     if root is document.root:
         return
     start, end = document.span(root)
-    tag, close, rest = document.text[start:end].partition(">")
-    for prefix, uri in root.nsmap.items():
-        name = f"xmlns:{prefix}" if prefix else "xmlns"
-        if f"{name}=" not in "".join(tag.split()):
-            tag += f" {name}={quoteattr(uri)}"
-    work.rewrite(document.written.head + tag + close + rest + document.written.tail)
+    text = document.text[start:end]
+    tag = re.match(r"""(?:[^>"']|"[^"]*"|'[^']*')*""", text)  # a value may hold ">"
+    assert tag is not None
+    names = {f"xmlns:{prefix}" if prefix else "xmlns": uri for prefix, uri in root.nsmap.items()}
+    declared = "".join(tag[0].split())
+    inherited = "".join(f" {name}={quoteattr(uri)}" for name, uri in names.items() if f"{name}=" not in declared)
+    work.rewrite(document.written.head + tag[0] + inherited + text[tag.end() :] + document.written.tail)
 
 
 def _with_holders(node: Element) -> Element:

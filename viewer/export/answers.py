@@ -7,13 +7,13 @@ from itertools import zip_longest
 
 from viewer.export.content import GROUP_OF, PARENT_OF, Content, Part
 from viewer.export.result import BadAnswer
+from viewer.formats.writing import NOT_IN_XML
 from viewer.invoice.terms import NUMERIC, OWNER_OF, ROOT, TERMS, BusinessTerm, Kind
 from viewer.invoice.values import parse_date, parse_number
 from viewer.invoice.view import Field, split_key
 from viewer.language import _
 
 _KEY = re.compile(r"(BT-[0-9]+(?:-[0-9])?)(?:@((?:\*|[1-9][0-9]{0,8})(?:\.(?:\*|[1-9][0-9]{0,8}))*))?")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WITH_SCHEME = re.compile(r"([0-9]{4}):(.+)")
 _ENDPOINTS = ("BT-34", "BT-49")
 _IDENTIFIERS = ("BT-29", "BT-30", "BT-46", "BT-47", "BT-60", "BT-61", "BT-71", "BT-157", *_ENDPOINTS)
@@ -82,7 +82,7 @@ def _parsed(key: str, text: str) -> Answer:
         raise _no_such_field(key)
     term = TERMS[found[1]]
     about = {"label": _(term.label), "key": key, "value": text}
-    if _NOT_IN_XML.search(text):
+    if NOT_IN_XML.search(text):
         raise BadAnswer(_("{label} ({key}) holds a character that no invoice file can hold.").format(**about))
     if text and term.kind in NUMERIC and parse_number(text) is None:
         raise BadAnswer(_("{label} ({key}) must be a number such as 1234.50, not “{value}”.").format(**about))

@@ -1,5 +1,6 @@
 """Writes terms and groups into a draft, where the binding table and the outline put them."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from lxml import etree
@@ -12,6 +13,8 @@ from viewer.invoice.paths import Element, local_name
 from viewer.invoice.terms import OWNER_OF, TERMS, BusinessTerm
 from viewer.invoice.view import Field, Scope
 from viewer.language import _
+
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 # An element that exists, and the steps that are still to be made below it.
 _Place = tuple[Element, tuple[Step, ...]]
