@@ -96,7 +96,7 @@ def payment_warnings(open_findings: Iterable[Finding]) -> list[Finding]:
         if finding.severity is not Severity.NOTE
         and (
             finding.code in _DOUBTS
-            or (finding.check, finding.code) == ("picture", "not-checked")
+            or (finding.code == "not-checked" and finding.check in ("picture", "sums", "identifiers"))
             or split_key(finding.at.key)[0] in _PAYMENT_TERMS
             or (finding.check in ("picture", "sums") and finding.severity is Severity.ERROR and _is_total(finding))
         )

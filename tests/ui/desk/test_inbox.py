@@ -126,6 +126,24 @@ def test_cancel_keeps_what_is_done_and_continue_does_the_rest(user, quick_checks
     assert (sorted(user.column(0)), user.inbox.is_complete) == (["quick.xml", "slow.xml"], True)
 
 
+def test_a_second_click_on_cancel_does_not_go_on(user, quick_checks):
+    user.receive("slow.xml", invoice())
+    user.start()
+    user.window.open_paths([user.folder])
+    user.wait_until(lambda: user.feature.inboxes and user.inbox.progress.maximum() == 1)
+    user.inbox.cancel_button.click()
+    user.inbox.cancel_button.click()
+    assert user.inbox.watch.is_paused
+    user.settle()
+    assert (user.inbox.cancel_button.text(), user.inbox.is_complete) == ("Continue", False)
+
+
+def test_closing_an_inbox_takes_its_commands_along(user, page):
+    user.open(user.folder / "a.xml")
+    user.window.close_tab(page)
+    assert not any(user.feature.commands[name].isEnabled() for name in ("next", "inbox"))
+
+
 def test_closing_the_inbox_ends_its_workers(user):
     for number in range(40):
         user.receive(f"{number}.xml", invoice(number=str(number)))

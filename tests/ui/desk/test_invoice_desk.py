@@ -1,7 +1,9 @@
 import sqlite3
 from contextlib import closing
+from threading import Event
 
 import pymupdf
+import pytest
 import zxingcpp
 from PIL import Image
 from PySide6.QtGui import QGuiApplication, QImage
@@ -11,10 +13,14 @@ from tests.desk.invoices import ACCOUNT, NUMBER, invoice
 from tests.ui.conftest import EXAMPLE
 from viewer.desk import database
 from viewer.desk.records import Action, Decision
-from viewer.desk.store import Store, store_path
+from viewer.desk.store import Store, StoreError, store_path
 from viewer.editing.values import set_values
+from viewer.ui.checking import Checking
+from viewer.ui.desk import desk as desk_module
 from viewer.ui.desk import storage
 from viewer.ui.desk.copies import remember_copy
+from viewer.ui.settings import settings
+from viewer.ui.worker import WorkerFailed
 
 
 def scanned(widget):
@@ -143,3 +149,69 @@ def test_the_storage_dialog_backs_up_and_clears(user, monkeypatch, tmp_path):
         assert (dialog.holds.text().splitlines()[0], desk.notice.isVisible()) == (f"Decisions: {left}", bool(left))
     with closing(Store(tmp_path / "backup.sqlite")) as backup:
         assert backup.counts().decisions == 1
+
+
+@pytest.fixture
+def slow_store(monkeypatch):
+    """The database opens only once the event is set, and then with the error that the event may carry."""
+    go_on = Event()
+    go_on.error = None
+
+    class SlowStore(Store):
+        def __init__(self):
+            go_on.wait()
+            if go_on.error:
+                raise go_on.error
+            super().__init__()
+
+    monkeypatch.setattr(desk_module, "Store", SlowStore)
+    yield go_on
+    go_on.set()
+
+
+def checked_before_the_store_opens(user, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(user, "settle", lambda: None)
+        user.start()
+    user.window.open_paths([user.receive("a.xml", invoice())])
+    user.wait_until(lambda: user.feature.invoice and not user.feature.invoice.tab.state.pending)
+    user.feature.invoice.show_pay_panel()
+    return user.feature.invoice
+
+
+def test_no_approval_goes_through_before_duplicates_can_be_known(user, slow_store, monkeypatch):
+    settings().set(desk_module.USER_NAME, "Einkauf")
+    checked_before_the_store_opens(user, monkeypatch).approve()
+    assert [doubt.text for doubt in user.dialog.doubts] == ["The checks are still running."]
+    user.dialog.reject()
+
+
+def test_paying_does_not_wait_for_a_store_that_failed_to_open(user, slow_store, monkeypatch):
+    desk = checked_before_the_store_opens(user, monkeypatch)
+    assert not desk.pay_view.details.isVisible()
+    slow_store.error = StoreError("It is locked.")
+    slow_store.set()
+    user.settle()
+    assert "It is locked." in user.dialog.text()
+    user.dialog.accept()
+    assert not desk.pay_view.warnings
+
+
+def test_the_payment_waits_for_the_rules(user, monkeypatch):
+    user.start()
+    desk = user.open(user.receive("a.xml", invoice()))
+    monkeypatch.setattr(type(desk.tab.state), "pending", {"rules"})
+    desk.show_pay_panel()
+    assert [warning.text for warning in desk.pay_view.warnings] == ["The checks are still running."]
+
+
+def test_a_check_that_died_holds_the_payment_back(user, monkeypatch):
+    def die(*_arguments):
+        raise WorkerFailed
+
+    monkeypatch.setattr(Checking, "ask_worker", die)
+    user.start()
+    desk = user.open(user.receive("a.xml", invoice()))
+    desk.show_pay_panel()
+    assert "stopped unexpectedly" in desk.pay_view.warnings[0].text
+    assert not desk.pay_view.details.isVisible()

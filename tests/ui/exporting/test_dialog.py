@@ -100,3 +100,15 @@ def test_several_files_go_into_a_folder_without_replacing_any(window, ready, sav
     save_as(dialog, dialog.export_button, tmp_path)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["cii-2.xml", "cii.xml", "ubl.xml"]
     assert (tmp_path / "cii.xml").read_text() == "mine"
+
+
+def test_the_dialog_stays_until_it_can_tell_whether_the_file_was_written(window, ready, monkeypatch, tmp_path):
+    dialog = ready(export_files(window, [opened("cii.xml")]), "ubl")
+    told = []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_arguments: (str(tmp_path / "gone" / "out.xml"), ""))
+    monkeypatch.setattr(dialog_module, "tell", lambda _parent, _title, text: told.append(text))
+    dialog.export_button.click()
+    dialog.reject()
+    assert dialog.isVisible()
+    ready(dialog).reject()
+    assert "could not be saved" in told[0] and not dialog.isVisible()

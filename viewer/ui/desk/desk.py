@@ -105,6 +105,7 @@ class Desk(QObject):
 
     def _do_without(self, reason: str) -> None:
         self.failure, self.is_open = reason, True
+        self.changed.emit(None)  # invoices that are open have waited for the ledger
         self.opened.emit()
 
     def _look_for_others(self) -> None:

@@ -72,6 +72,7 @@ class DeskFeature(QObject):
         page.selection_changed.connect(self._enable)
         page.watch.rested.connect(self._refresh_tabs)
         page.closed.connect(lambda: self.inboxes.remove(page))
+        page.closed.connect(self._enable)
         self.inboxes.append(page)
         self._window.add_page(page, folder.name or str(folder))
 

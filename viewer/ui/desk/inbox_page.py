@@ -185,7 +185,7 @@ class InboxPage(QWidget):
             self._show_entries()
 
     def _cancel_or_go_on(self) -> None:
-        if self.watch.is_paused:
+        if self.watch.is_paused and not self.watch.is_busy:  # until it has stopped, the button still says Cancel
             self.cancel_button.setText(_("Cancel"))
             self.watch.resume()
         else:

@@ -90,8 +90,7 @@ class InvoiceDesk(QObject):
     def approve(self) -> None:
         if self._refuses_edits():
             return
-        unfinished = [_("The checks are still running.")] if self._state.pending else []
-        deciding.approve(self.tab, self._desk, [self.entry], unfinished)
+        deciding.approve(self.tab, self._desk, [self.entry], self._unfinished())
 
     def accept_finding(self, finding: Finding) -> None:
         cause = next((cause for cause in self._state.causes if finding in cause.findings), None)
@@ -192,9 +191,12 @@ class InvoiceDesk(QObject):
         causes = group_by_cause(payment_warnings(entry.open_findings))
         warnings += [cause.lead.message for cause in sorted(causes, key=lambda cause: cause.lead.check != "picture")]
         warnings += [finding.message for finding in entry.open_findings if finding.check == CHECK]
-        if self._state.pending & {"picture", "sums", "identifiers"} or not self._desk.is_open:
-            warnings.append(_("The checks are still running."))
-        return list(dict.fromkeys(warnings))
+        warnings += [gap.reason for gap in entry.skipped if gap.check in self._state.checking.failed]
+        return list(dict.fromkeys([*warnings, *self._unfinished()]))
+
+    def _unfinished(self) -> list[str]:
+        """Duplicates and changed accounts show only once the ledger has been read."""
+        return [_("The checks are still running.")] if self._state.pending or not self._desk.is_open else []
 
     def _say(self, text: str) -> None:
         if isinstance(window := self.tab.window(), MainWindow):

@@ -82,6 +82,10 @@ class ExportDialog(QDialog):
     def is_busy(self) -> bool:
         return bool(self.plan.pending) or self._pause.isActive() or self._is_writing
 
+    def reject(self) -> None:
+        if not self._is_writing:  # writing cannot be stopped, and its failure must be seen
+            super().reject()
+
     def _lay_out(self) -> None:
         self._title = Label(role="heading")
         self._profile_label = Label(_("Profile"), "muted")
