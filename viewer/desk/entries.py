@@ -125,9 +125,7 @@ def findings_of(summary: Summary, findings: Iterable[Finding]) -> Iterator[Findi
     """Those of one invoice, and those about the whole file, such as its footer. The first invoice carries these."""
     any_invoice = summary.number_path.partition("[")[0]  # how the path of each of a file's many invoices starts
     for finding in findings:
-        at = finding.at
-        is_of_file = at.invoice == 1 and not (finding.page or at.key.startswith("B") or at.path.startswith(any_invoice))
-        if at.invoice == summary.position or is_of_file:
+        if finding.at.invoice == summary.position or finding.is_about_file(any_invoice):
             yield finding
 
 

@@ -5,16 +5,12 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 import typst
 
 from viewer.language import _
-from viewer.resources import resource_path
-
-FONT_PACKAGE = "fontpkg_fira_sans"
+from viewer.resources import font_path, resource_path
 
 _UNDRAWABLE = re.compile(r'the text `"(.+?)"` could not be displayed')
 _ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
@@ -67,10 +63,7 @@ def render_template(
 @cache
 def _fonts(system: bool) -> typst.Fonts:
     """The system's fonts are a last resort: without them an invoice looks the same on every machine."""
-    package = find_spec(FONT_PACKAGE)
-    if package is None or not package.submodule_search_locations:
-        raise ModuleNotFoundError(FONT_PACKAGE)
-    return typst.Fonts(system, font_paths=[Path(package.submodule_search_locations[0], "files")])
+    return typst.Fonts(system, font_paths=[font_path()])
 
 
 def _compile(sources: Mapping[str, bytes], data: Mapping[str, Any], fonts: typst.Fonts) -> bytes:
