@@ -165,6 +165,19 @@ def test_typed_xml_is_applied_and_damaged_xml_is_kept_for_mending(user):
     assert user.invoice.number.text == "X" and not bar.isVisible()
 
 
+def test_typing_in_shortened_xml_keeps_unusual_line_breaks_in_values(user, tmp_path_factory):
+    note = "one\u2028two\x85three"
+    notes = f"<cbc:Note>{note}</cbc:Note><cbc:Note>{'long ' * 2000}</cbc:Note><cbc:Note>"
+    path = tmp_path_factory.mktemp("received") / "notes.xml"
+    path.write_bytes((FIXTURES / "ubl.xml").read_bytes().replace(b"<cbc:Note>", notes.encode(), 1))
+    user.open(path)
+    user.tab.panels.setCurrentIndex(2)
+    assert user.tab.xml.notice.isVisible() and user.tab.xml.find(user.invoice.number.text)
+    user.qtbot.keyClicks(user.tab.xml, "X")
+    click(user.tab.findChild(XmlEditing), "Apply")
+    assert user.invoice.number.text == "X" and notes in user.tab.state.file.document.text
+
+
 def test_closing_asks_and_a_failed_save_keeps_the_tab(user):
     user.open(FIXTURES / "cii.xml")
     user.type("BT-1", "A-1")

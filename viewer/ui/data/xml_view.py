@@ -176,10 +176,15 @@ class XmlPanel(QWidget):
 
 def _viewable(text: str) -> str:
     """The text itself, unless it has attachments or lines that are too long to show."""
-    if max(map(len, text.splitlines())) <= LONGEST_LINE and len(text) < 30 * text.count("<") + 1_000_000:
+    if max(map(len, _split_lines(text))) <= LONGEST_LINE and len(text) < 30 * text.count("<") + 1_000_000:
         return text
-    text = _LONG_VALUE.sub(r">\1…", text)
-    return "\n".join(line.replace("><", ">\n<") if len(line) > LONGEST_LINE else line for line in text.splitlines())
+    lines = _split_lines(_LONG_VALUE.sub(r">\1…", text))
+    return "\n".join(line.replace("><", ">\n<") if len(line) > LONGEST_LINE else line for line in lines)
+
+
+def _split_lines(text: str) -> list[str]:
+    """`splitlines` also breaks at characters that a value may hold."""
+    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
 
 def _lines_of(document: Document, node: Element) -> tuple[int, int]:
