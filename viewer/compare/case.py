@@ -29,6 +29,7 @@ class Case:
     evidence: Evidence
     verdicts: Verdicts = field(default_factory=Verdicts)
     extra_lines: list[Number] = field(default_factory=list)  # amounts of printed lines that the data lacks
+    sure_amounts: set[Field] = field(default_factory=set)  # line amounts whose printed row and column are certain
     other_demands: list[Number] = field(default_factory=list)  # a second amount due that nothing explains
 
     @cached_property

@@ -35,6 +35,7 @@ class Column:
     right: float
     votes: Counter[Holds] = field(default_factory=Counter)
     rows: int = 0
+    named: Holds | None = None  # by its heading
     is_confirmed: bool = False  # it holds the data's rates in most rows
 
     def has(self, spot: Spot) -> bool:
@@ -117,6 +118,7 @@ def find_table(lines: list[Line], evidence: Evidence) -> Table:
         is_last = all(other.right <= column.right for other in columns)
         if named is Holds.PRICE and is_last and column.votes[Holds.AMOUNT] > column.votes[Holds.PRICE]:
             named = Holds.AMOUNT  # shops head the line amounts "Price"
+        column.named = named
         if named:
             column.votes[named] += 9 * column.rows
         elif label.has("allowance") and not label.has("vat", "rate"):

@@ -48,12 +48,17 @@ def _lines_make_the_net_total(case: Case) -> bool:
 
 
 def _corroborate_line_amounts(case: Case, blocks: dict[Scope, list[Row]]) -> None:
-    """Other line amounts would make another total, unless what one line has too much another lacks."""
+    """Other line amounts would make another total, unless what one line has too much another lacks.
+
+    Where row and column are certain, nothing was misread: the pages contradict themselves, and the data too.
+    """
     rivals = {line: rival for line in case.invoice.lines if (rival := _rival(case, line.net_amount))}
     if sum(case.as_printed(line.net_amount) - (line.net_amount.number or ZERO) for line in rivals) == 0:
         return
     for line, rival in rivals.items():
         field, value = line.net_amount, line.net_amount.number or ZERO
+        if field in case.sure_amounts:
+            continue
         numbers = (number for row in blocks[line] for number in case.evidence.numbers_of(row))
         place = next((number for number in numbers if number.is_money and number.shows(value, any_sign=True)), None)
         if place or not is_slip(value, rival.value):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import product
 
 from viewer.compare.alignment import Line, align, shows_price
 from viewer.compare.case import ZERO, Case
@@ -14,7 +15,7 @@ from viewer.compare.sheet import Row, Spot
 from viewer.compare.table_rows import TableRows
 from viewer.compare.text import digits
 from viewer.invoice.values import decimal_places, rounded
-from viewer.invoice.view import Scope
+from viewer.invoice.view import Field, Scope
 
 ONE = Decimal(1)
 _PROSE = 9  # words
@@ -37,6 +38,7 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
     for line in lines:
         if line.row:
             _PrintedLine(case, table, line, blocks[line.scope], lacking).compare()
+    case.sure_amounts = _sure_amounts(case, table, lines)
     doubt_unlike_names(case, list(blocks))
     case.extra_lines = case.extra_lines or _missing_from_the_sum(case, lines, lacking)
     case.evidence.set_line_rows(
@@ -45,6 +47,21 @@ def compare_lines(case: Case) -> dict[Scope, list[Row]]:
         table.span,
     )
     return blocks
+
+
+def _sure_amounts(case: Case, table: Table, lines: list[Line]) -> set[Field]:
+    """Name or price make a row certain. The column is so if half the lines agree in it, or else by its heading."""
+    column, verdicts = table.columns.get(Holds.AMOUNT), case.verdicts
+    if column is None:
+        return set()
+    spots = {line: verdicts.spots.get(line.scope.net_amount) for line in lines}
+    placed = [line.scope for line, spot in spots.items() if spot and column.has(spot)]
+    differing = sum(not verdicts.agrees(scope.net_amount) for scope in placed)
+    if differing > max(len(placed) // 2, column.named is Holds.AMOUNT):
+        return set()
+    return {
+        scope.net_amount for scope in placed if verdicts.agrees(scope["BT-153"]) or verdicts.agrees(scope["BT-146"])
+    }
 
 
 def _missing_from_the_sum(case: Case, lines: list[Line], lacking: Decimal) -> list[Number]:
@@ -133,6 +150,8 @@ class _PrintedLine:
         any_sign = self.case.either_sign or (self.line.amount or ZERO) <= 0
         fitting = [n for n in self.plain if n.shows(quantity, any_sign) or (quantity > 0 and shows_price(n, quantity))]
         own, rival = self._own(Holds.QUANTITY, fitting), self._rival(Holds.QUANTITY)
+        if not rival and (factor := self._other_factor(own)):
+            own, rival = None, factor
         if rival and not own and self._quantity_follows(quantity, rival):
             own = rival
         elif rival and not own and self._is_counted_otherwise(fitting, rival):
@@ -142,6 +161,27 @@ class _PrintedLine:
             return rival.value
         self.case.verdicts.settle(field, own)
         return quantity
+
+    def _other_factor(self, own: Number | None) -> Number | None:
+        """Without a column, the quantity is what the row multiplies the price by, as in "4 lamps at 250,00"."""
+        line, name = self.line, self.case.verdicts.spots.get(self.line.scope["BT-153"])
+        if (
+            not line.amount
+            or not line.price
+            or line.amount == line.product
+            or (own and not (name and name.overlaps(own)))
+        ):
+            return None
+        prices = [number for number in self.plain if number.is_money and shows_price(number, line.price)]
+        amounts = [number for number in self.plain if number.shows(line.amount - line.adjustments, any_sign=True)]
+        for factor, price, amount in product(self.plain[:20], prices[:3], amounts[:3]):
+            is_position = (
+                factor.cell is factor.row.cells[0] and not factor.start and factor.text == line.scope["BT-126"].text
+            )
+            is_other = not (is_position or factor.currency or factor.shows(line.quantity or ZERO, any_sign=True))
+            if is_other and len({factor, price, amount}) == 3 and multiplies(factor, price, amount):
+                return factor
+        return None
 
     def _is_counted_otherwise(self, fitting: list[Number], printed: Number) -> bool:
         """Whether the data's quantity gives the printed amount, and the row doesn't reckon with the other instead."""
@@ -165,6 +205,8 @@ class _PrintedLine:
             return None
         own = self._own(Holds.AMOUNT, [number for number in self.plain if self.case.shows(number, amount)])
         rival = self._rival(Holds.AMOUNT) or self._last_money()
+        if own and self._is_only_the_price(own, amount):
+            own = None
         if own is None and rival and self._amount_follows(amount, rival, quantity):
             own = rival
         if own is None and (stand_in := self._amount_by_arithmetic(amount)):
@@ -179,6 +221,12 @@ class _PrintedLine:
             return rival.value
         self.case.verdicts.settle(field, own)
         return amount
+
+    def _is_only_the_price(self, own: Number, amount: Decimal) -> bool:
+        """For one unit the price equals the amount, and does not vouch for another in the amount's column."""
+        printed = self.table.within(Holds.AMOUNT, self.numbers)
+        is_before = any(number.row is self.rows[0] and own.right < number.left for number in printed)
+        return is_before and own not in printed and abs(amount) == abs(self.line.price or ZERO)
 
     def _amount_by_arithmetic(self, amount: Decimal) -> Number | None:
         """Of a row's amounts before and after discount and VAT, the one that completes the data's sum of lines."""

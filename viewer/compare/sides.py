@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import pairwise, takewhile
+from math import inf
 from typing import NamedTuple
 
 from viewer.compare.case import Case, both_ends
@@ -95,8 +96,15 @@ def shared_out(
     own: dict[Side, Spot], other_of: Callable[[Side], Spot | None], hints_of: Callable[[Spot], Hints]
 ) -> dict[Side, Spot]:
     """Where the data gives both sides one value, it is not the side's to which another printed one belongs more."""
+
+    def claim_of_other(side: Side) -> float:
+        other = other_of(side)
+        return hints_of(other).weight(side) if other else -inf
+
     for side, spot in own.items() if len(own) == 1 else ():
-        if (other := other_of(side)) and hints_of(other).weight(side) > hints_of(spot).weight(side) < _SURE:
+        hints = hints_of(spot)
+        is_unsure = hints.weight(side) < _SURE or hints.address is side.opposite
+        if is_unsure and claim_of_other(side) > max(hints.weight(side), claim_of_other(side.opposite)):
             return {side.opposite: spot}
     return own
 

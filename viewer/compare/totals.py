@@ -7,6 +7,7 @@ from typing import NamedTuple
 from viewer.compare.amount_due import compare_amount_due
 from viewer.compare.case import Case
 from viewer.compare.corroboration import corroborate_net_and_vat
+from viewer.compare.net_total import other_net_total
 from viewer.compare.printed import Number
 from viewer.compare.printed_sums import amounts, breakdown_sum, data_adds_up, stated
 from viewer.compare.printed_totals import ROLES, PrintedTotals
@@ -31,6 +32,8 @@ def compare_totals(case: Case) -> None:
         if (value := field.number) is not None:
             _record(case, field, _find_sum(totals, field, value, on_page))
     corroborate_net_and_vat(totals)
+    if rival := other_net_total(totals):
+        case.differ_in_number(invoice.net_total, rival)
     _name_untaxed_net(case)
     for field in (invoice.allowance_total, invoice.charge_total, invoice.prepaid, invoice.rounding):
         if (value := field.number) is not None:
