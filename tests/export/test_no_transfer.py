@@ -83,6 +83,17 @@ def test_a_method_that_the_user_gives_decides(values, method, payable):
     assert (read_back(export).invoices[0].own("payable").text, codes_of(export)) == (payable, [])
 
 
+@pytest.mark.parametrize(("values", "implied"), [(PLAIN, "30"), (DEBIT, "49")])
+def test_a_method_that_the_user_removes_gives_way_to_the_implied_one(values, implied):
+    export = exported(invoice_of(values), "ubl", answers={"BT-81": ""})
+    assert read_back(export).invoices[0].payment_means.text == implied
+
+
+def test_removing_the_method_does_not_silence_the_warning():
+    export = exported(invoice_of(DEBIT), "cii", profile="minimum", answers={"BT-81": ""})
+    assert codes_of(export) == ["may-be-transferred"]
+
+
 @pytest.mark.parametrize("change", [{"BT-3": "381"}, {"BT-113": "120.00", "BT-115": "0.00"}])
 def test_nothing_is_said_to_be_collected_where_nothing_is_due(change):
     source = invoice_of(DEBIT | change)

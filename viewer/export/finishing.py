@@ -9,6 +9,7 @@ from viewer.export import attachments
 from viewer.export.job import Item, Job
 from viewer.export.losses import Fate, stated_values
 from viewer.export.pages import drawn_pages
+from viewer.export.payment import chosen_method
 from viewer.export.result import Derived, Export, Loss, Missing, Outcome
 from viewer.export.verifying import hidden_faults, money_findings, transfer_findings
 from viewer.formats.file import InvoiceFile
@@ -86,8 +87,7 @@ def _own_findings(job: Job, result: InvoiceFile) -> Iterator[Finding]:
     for item, invoice in zip(job.items, result.invoices, strict=True):
         if not any(answer.term.id in _MONEY_TERMS for answer in item.answers):
             yield from money_findings(item.invoice, invoice)
-        is_chosen = any(answer.term.id == "BT-81" for answer in item.answers)
-        yield from transfer_findings(None if is_chosen else item.invoice, invoice, job.title)
+        yield from transfer_findings(None if chosen_method(item.answers) else item.invoice, invoice, job.title)
         if job.target.name == "peppol":
             from viewer.export.profiles.peppol_findings import peppol_findings
 

@@ -8,7 +8,7 @@ from viewer.export import sources
 from viewer.export.answers import Answer, apply_answer
 from viewer.export.content import GROUP_OF, Content, Line
 from viewer.export.needs import Needs
-from viewer.export.payment import settle_payment
+from viewer.export.payment import chosen_method, settle_payment
 from viewer.export.prices import make_price_positive
 from viewer.export.signs import CREDIT_NOTE, INVOICE, negate
 from viewer.export.totals import complete_lines, complete_totals, round_to_cents
@@ -49,7 +49,7 @@ def normalise(content: Content, invoice: Invoice, answers: Sequence[Answer], nee
     if invoice.syntax == "xbd" and content.gross_total < 0:
         negate(content)
         content.type_code = CREDIT_NOTE
-    settle_payment(content, invoice, is_chosen=any(answer.term.id == "BT-81" and answer.text for answer in answers))
+    settle_payment(content, invoice, chosen_method(answers))
     for answer in late:
         apply_answer(content, answer)
 

@@ -1,6 +1,9 @@
 """The payment method of an export. What must not be transferred stays so in every format."""
 
+from collections.abc import Sequence
+
 from viewer.checks.official_codes import official_codes
+from viewer.export.answers import Answer
 from viewer.export.content import Content
 from viewer.export.identifiers import compact, is_iban
 from viewer.formats.transfer import UNDEFINED_MEANS, NoTransfer, by_codes, by_mark, by_method, in_words
@@ -10,15 +13,20 @@ _MEANS_FOR = {NoTransfer.DIRECT_DEBIT: "49", NoTransfer.CARD: "48"}
 _TRANSFER = "30"
 
 
-def settle_payment(content: Content, invoice: Invoice, *, is_chosen: bool) -> None:
-    """Once the totals stand. `is_chosen` says that the user has given the method, which then replaces the source's."""
+def chosen_method(answers: Sequence[Answer]) -> str | None:
+    """The code that the user gave. It is empty if they removed the source's, and None if they left it."""
+    return next((answer.text for answer in reversed(answers) if answer.term.id == "BT-81"), None)
+
+
+def settle_payment(content: Content, invoice: Invoice, chosen: str | None) -> None:
+    """Once the totals stand. A `chosen` method replaces the source's."""
     for account in content.accounts:
         if is_iban(account.account):
             account.account = compact(account.account)
-    method = by_codes([content.payment_means]) if is_chosen else by_method(invoice)
+    method = by_codes([content.payment_means]) if chosen else by_method(invoice)
     said = in_words(note.note for note in content.notes) or by_mark(invoice)
     content.no_transfer = method or (said if content.asks_for_money else None)
-    if not is_chosen:  # of several methods, the one that decides
+    if chosen is None:  # of several methods, the one that decides
         codes = (field.text for field in invoice.every("BT-81") if field)
         content.payment_means = next((code for code in codes if by_codes([code]) is method), content.payment_means)
         if content.no_transfer and not method and invoice.payment_means.derived:
