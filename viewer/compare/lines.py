@@ -57,7 +57,8 @@ def _sure_amounts(case: Case, table: Table, lines: list[Line]) -> set[Field]:
     spots = {line: verdicts.spots.get(line.scope.net_amount) for line in lines}
     placed = [line.scope for line, spot in spots.items() if spot and column.has(spot)]
     differing = sum(not verdicts.agrees(scope.net_amount) for scope in placed)
-    if differing > max(len(placed) // 2, column.named is Holds.AMOUNT):
+    vouched_by_heading = 1 if column.named is Holds.AMOUNT else 0
+    if differing > max(len(placed) // 2, vouched_by_heading):
         return set()
     return {
         scope.net_amount for scope in placed if verdicts.agrees(scope["BT-153"]) or verdicts.agrees(scope["BT-146"])
@@ -224,9 +225,11 @@ class _PrintedLine:
 
     def _is_only_the_price(self, own: Number, amount: Decimal) -> bool:
         """For one unit the price equals the amount, and does not vouch for another in the amount's column."""
+        if abs(amount) != abs(self.line.price or ZERO):
+            return False
         printed = self.table.within(Holds.AMOUNT, self.numbers)
         is_before = any(number.row is self.rows[0] and own.right < number.left for number in printed)
-        return is_before and own not in printed and abs(amount) == abs(self.line.price or ZERO)
+        return is_before and own not in printed
 
     def _amount_by_arithmetic(self, amount: Decimal) -> Number | None:
         """Of a row's amounts before and after discount and VAT, the one that completes the data's sum of lines."""
